@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { ChannelType, Client } from "discord.js";
 import { CACHES } from "../src/adapters/discord/caches.ts";
 import { builtInIndex } from "../src/library/built-in.ts";
-import { Editor } from "../src/library/editor.ts";
-import { Holdings } from "../src/library/holdings.ts";
+import { Editor } from "../src/library/editing/editor.ts";
+import { LibraryRegistry } from "../src/library/registry.ts";
 import { Store } from "../src/store/store.ts";
 
 const COMMUNITIES = 10_000;
@@ -29,16 +29,16 @@ async function measured<T>(label: string, work: () => Promise<T>): Promise<T> {
 }
 
 /** One community's moderator writes the answers, and its rows are copied to the others. */
-async function fill(holdings: Holdings): Promise<void> {
+async function fill(registry: LibraryRegistry): Promise<void> {
   const [first = "", ...others] = times(COMMUNITIES, (n) => `discord:${n}`);
-  const editor = new Editor(holdings, holdings.libraryOf(first), { member: "discord:1", name: "mod" });
+  const editor = new Editor(registry, registry.libraryOf(first), { member: "discord:1", name: "mod" });
   const body = "Ask in the help channel, and show the code that you ran with the error that it gave. ".repeat(7);
   for (let n = 0; n < EACH.answers; n++) {
     const lists = { asks: [`where do I ask about project ${n}`], symbols: [], errors: [], see: [] };
     await editor.save({ ...lists, id: "", source: "", title: `Who helps with project ${n}?`, body });
   }
-  await holdings.set(first, "auto:1", "hint careful");
-  await holdings.store.write(async (db) => {
+  await registry.set(first, "auto:1", "hint careful");
+  await registry.store.write(async (db) => {
     for (const table of ["revisions", "curations", "history", "settings"] as const) {
       const rows = await db.selectFrom(table).selectAll().execute();
       for (const community of others) {
@@ -68,11 +68,11 @@ const folder = mkdtempSync(join(tmpdir(), "cljbot-bench-"));
 const store = new Store(join(folder, "cljbot.db"));
 try {
   const builtIn = await builtInIndex();
-  await fill(new Holdings(builtIn, store));
-  const [holdings, client] = [new Holdings(builtIn, store), new Client({ intents: [], ...CACHES })];
-  await measured("Their own answers and settings", () => holdings.sync());
+  await fill(new LibraryRegistry(builtIn, store));
+  const [registry, client] = [new LibraryRegistry(builtIn, store), new Client({ intents: [], ...CACHES })];
+  await measured("Their own answers and settings", () => registry.sync());
   await measured("discord.js's servers, channels and roles", async () => joinServers(client));
-  const answered = holdings.libraryOf(`discord:${COMMUNITIES - 1}`).search("Who helps with project 3?").matches[0];
+  const answered = registry.libraryOf(`discord:${COMMUNITIES - 1}`).search("Who helps with project 3?").matches[0];
   console.log(`${client.guilds.cache.size} servers; the last finds "${answered?.answer.title}"`);
   await client.destroy();
   await store.close();

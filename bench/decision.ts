@@ -1,9 +1,9 @@
 // npm run bench:decision -- [FILE]: messages a second through the auto-reply decision, on one core.
 import { COMMANDS } from "../commands/index.ts";
-import { BARS, decide } from "../src/bot/auto/decision.ts";
-import { withBot } from "../src/cli/open-bot.ts";
+import { withBot } from "../src/app/open-bot.ts";
+import { BARS, decide } from "../src/features/auto-reply/gate.ts";
 import type { Library } from "../src/library/library.ts";
-import { OWN_QUESTIONS, readQuestions } from "./accuracy/questions.ts";
+import { OWN_QUESTIONS, readQuestions } from "../training/accuracy/questions.ts";
 import { quantile, timesOf } from "./speed/timing.ts";
 
 /** About as many as are put to everyone in real chat. */
@@ -17,8 +17,8 @@ function ordinaryChat(library: Library): string[] {
   return remarks.map((remark, at) => questions[at / QUESTION_EVERY]?.text ?? remark);
 }
 
-await withBot(COMMANDS, "terminal", async ({ holdings }) => {
-  const library = holdings.libraryOf("terminal");
+await withBot(COMMANDS, "terminal", async ({ registry }) => {
+  const library = registry.libraryOf("terminal");
   const file = process.argv[2];
   const texts = file ? readQuestions(file).map(({ text }) => text) : ordinaryChat(library);
   const round = (): unknown =>

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { promisify } from "node:util";
-import { PACKAGE_ROOT } from "../src/text/package-root.ts";
+import { PACKAGE_ROOT } from "../src/files/package-root.ts";
 
 const MB = 2 ** 20;
 const TAG = "clojure";

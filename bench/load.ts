@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import pg from "pg";
-import { wholeNumber } from "../src/cli/settings.ts";
+import { wholeNumber } from "../src/app/settings.ts";
 import { report } from "./load/report.ts";
 import { type Plan, runLoad } from "./load/run.ts";
 

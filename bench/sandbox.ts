@@ -6,10 +6,10 @@ import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { COMMANDS } from "../commands/index.ts";
 import { BATCHES, readPairs } from "../scripts/find-pairs.ts";
 import { terminalOrigin } from "../src/adapters/terminal/render.ts";
-import type { Bot } from "../src/bot/bot.ts";
-import type { Args } from "../src/bot/command.ts";
-import { openBot } from "../src/cli/open-bot.ts";
-import { readSettings } from "../src/cli/settings.ts";
+import { openBot } from "../src/app/open-bot.ts";
+import { readSettings } from "../src/app/settings.ts";
+import type { Bot } from "../src/core/bot.ts";
+import type { Args } from "../src/core/command.ts";
 import type { Evaluation } from "../src/sandbox/job.ts";
 import { STOPPED } from "../src/sandbox/limits.ts";
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { COMMANDS } from "../commands/index.ts";
 import { main } from "../src/cli/program.ts";
-import { codeOf } from "../src/text/failure.ts";
+import { codeOf } from "../src/errors.ts";
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? 0 : 1));

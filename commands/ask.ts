@@ -1,17 +1,17 @@
 import type { Answer } from "../src/answers/answer.ts";
-import { defineCommand } from "../src/bot/command.ts";
-import type { Context } from "../src/bot/context.ts";
-import type { Choice, Reply } from "../src/bot/reply.ts";
 import { mayHoldExample, namesAskedAbout } from "../src/clojure/typed.ts";
-import { handleOf } from "../src/library/handle.ts";
+import { defineCommand } from "../src/core/command.ts";
+import type { Context } from "../src/core/context.ts";
+import type { Choice, Reply } from "../src/core/reply.ts";
+import { answerActions } from "../src/features/answering/actions.ts";
+import { BUTTON_MATCHES, type ButtonState } from "../src/features/answering/button-state.ts";
+import { keepsQuestions, missReply } from "../src/features/answering/miss.ts";
+import { answerReply, plainTitle } from "../src/features/answering/reply.ts";
 import { MAX_QUESTION_LENGTH } from "../src/library/library.ts";
 import { recordQuestion } from "../src/library/questions.ts";
+import { shortIdOf } from "../src/library/short-id.ts";
 import { MAX_MATCHES, matchData, type Result, rank } from "../src/search/search.ts";
-import { answerActions } from "./answer/actions.ts";
-import { CARD_MATCHES, type Card } from "./answer/card.ts";
-import { explanation } from "./answer/explanation.ts";
-import { keepsQuestions, missReply } from "./answer/miss.ts";
-import { answerReply, plainTitle } from "./answer/reply.ts";
+import { explanation } from "./ask/explanation.ts";
 import { helpReply } from "./help.ts";
 
 /** A choice from autocomplete arrives as the question's text, so it names its answer like this. */
@@ -20,17 +20,17 @@ const PICKED = "id:";
 /** Offered before anything is typed: what a newcomer meets first. */
 const STARTER = "map filter reduce let loop atom require";
 
-interface Found extends Pick<Result, "outcome"> {
+interface Ranking extends Pick<Result, "outcome"> {
   matches: { answer: Answer; confidence: number }[];
 }
 
 interface Asked {
   question: string;
-  found: Found;
+  found: Ranking;
   answers: Answer[];
   /** The first of them, when search is sure of it. */
   answer?: Answer;
-  card: Card;
+  state: ButtonState;
   isPrivate: boolean;
 }
 
@@ -40,14 +40,14 @@ interface Response {
   countedAs?: string;
 }
 
-function find(question: string, { library }: Context): Found {
+function find(question: string, { library }: Context): Ranking {
   const picked = question.startsWith(PICKED) && library.get(question.slice(PICKED.length));
   if (!picked) return library.search(question);
   const others = library.search(picked.title).matches.filter(({ answer }) => answer.id !== picked.id);
-  return { outcome: "answer", matches: [{ answer: picked, confidence: 1 }, ...others.slice(0, CARD_MATCHES)] };
+  return { outcome: "answer", matches: [{ answer: picked, confidence: 1 }, ...others.slice(0, BUTTON_MATCHES)] };
 }
 
-function toData({ outcome, matches }: Found): object {
+function toData({ outcome, matches }: Ranking): object {
   return {
     outcome,
     matches: matches.map(matchData),
@@ -60,8 +60,8 @@ function suggest(typed: string, { library }: Context): Choice[] {
     .map((answer) => ({ label: plainTitle(answer), value: PICKED + answer.id }));
 }
 
-function fromLibrary({ question, found, answers, answer, card, isPrivate }: Asked, context: Context): Response {
-  const reply = answer ? answerReply(answer, card, isPrivate, context) : missReply(question, answers, card, context);
+function fromLibrary({ question, found, answers, answer, state, isPrivate }: Asked, context: Context): Response {
+  const reply = answer ? answerReply(answer, state, isPrivate, context) : missReply(question, answers, state, context);
   return { reply: { ...reply, data: toData(found) }, countedAs: answer?.id };
 }
 
@@ -70,21 +70,21 @@ function fromLibrary({ question, found, answers, answer, card, isPrivate }: Aske
 async function fromDoc(asked: Asked, context: Context): Promise<Response | undefined> {
   const { question, found, answer } = asked;
   if (namesAskedAbout(question).length === 0) return undefined;
-  const { asAnswer, docReply, entryInstead } = await import("./doc/asked.ts");
+  const { asAnswer, docReply, entryInstead } = await import("./ask/doc.ts");
   const entry = await entryInstead(question, answer, context);
   if (!entry) return undefined;
-  const matches = [{ answer: asAnswer(entry), confidence: 1 }, ...found.matches.slice(0, CARD_MATCHES)];
+  const matches = [{ answer: asAnswer(entry), confidence: 1 }, ...found.matches.slice(0, BUTTON_MATCHES)];
   const data = toData({ outcome: "answer", matches });
   return { reply: { ...docReply(entry, asked, context), data }, countedAs: "/clj doc" };
 }
 
 async function fromExample(asked: Asked, context: Context): Promise<Response | undefined> {
-  const { question, found, answer, card, isPrivate } = asked;
+  const { question, found, answer, state, isPrivate } = asked;
   if (!mayHoldExample(question)) return undefined;
-  const { callsFor, withCalls } = await import("./find/asked.ts");
+  const { callsFor, withCalls } = await import("./ask/find.ts");
   const calls = await callsFor(question, context);
   if (!calls) return undefined;
-  const reply = withCalls(calls, asked, answer && answerReply(answer, card, isPrivate, context), context);
+  const reply = withCalls(calls, asked, answer && answerReply(answer, state, isPrivate, context), context);
   return { reply: { ...reply, data: { ...toData(found), found: calls.found } }, countedAs: answer?.id ?? "/clj find" };
 }
 
@@ -108,14 +108,14 @@ export const ask = defineCommand({
     if (question.trim() === "") return { ...helpReply(context), data: toData({ outcome: "none", matches: [] }) };
     const found = find(question, context);
     const answers = found.matches.map(({ answer }) => answer);
-    const matches = answers.slice(0, CARD_MATCHES).map((answer) => handleOf(answer.id));
-    const card: Card = { asker: context.user, to: to || undefined, shown: "", page: 0, matches };
+    const matches = answers.slice(0, BUTTON_MATCHES).map((answer) => shortIdOf(answer.id));
+    const state: ButtonState = { asker: context.user, to: to || undefined, shown: "", page: 0, matches };
     const answer = found.outcome === "answer" ? answers[0] : undefined;
-    const asked: Asked = { question, found, answers, answer, card, isPrivate };
+    const asked: Asked = { question, found, answers, answer, state, isPrivate };
     const { reply, countedAs } =
       (await fromDoc(asked, context)) ?? (await fromExample(asked, context)) ?? fromLibrary(asked, context);
     if (keepsQuestions(context))
-      context.chores.record((db) => recordQuestion(db, context.library.community, question, countedAs));
+      context.tasks.record((db) => recordQuestion(db, context.library.community, question, countedAs));
     return explain ? explained(reply, question, context) : reply;
   },
 });

@@ -1,9 +1,9 @@
-import { defineCommand } from "../src/bot/command.ts";
-import type { Context } from "../src/bot/context.ts";
-import type { Choice, Reply } from "../src/bot/reply.ts";
 import { readingsOf } from "../src/clojure/typed.ts";
 import { completeVar, MAX_NAME_LENGTH, nearVars } from "../src/clojure/vars.ts";
-import { Failure } from "../src/text/failure.ts";
+import { defineCommand } from "../src/core/command.ts";
+import type { Context } from "../src/core/context.ts";
+import type { Choice, Reply } from "../src/core/reply.ts";
+import { UserError } from "../src/errors.ts";
 
 async function show(readings: string[], page: number, isPrivate: boolean, context: Context): Promise<Reply> {
   return (await import("./doc/reply.ts")).lookUpReply(readings, page, isPrivate, context);
@@ -26,9 +26,9 @@ export const doc = defineCommand({
   takes: (text) => !/\s/.test(readingsOf(text)[0] ?? ""),
 
   run({ symbol }, context) {
-    if (symbol.trim() === "") throw new Failure("Name what to look up, such as map, str/join or #_.");
+    if (symbol.trim() === "") throw new UserError("Name what to look up, such as map, str/join or #_.");
     if (symbol.length > MAX_NAME_LENGTH)
-      throw new Failure(`That is too long for a name: the limit is ${MAX_NAME_LENGTH} characters.`);
+      throw new UserError(`That is too long for a name: the limit is ${MAX_NAME_LENGTH} characters.`);
     return show(readingsOf(symbol), 0, false, context);
   },
 

@@ -1,5 +1,5 @@
-import { defineCommand } from "../src/bot/command.ts";
 import { readsAsCode } from "../src/clojure/typed.ts";
+import { defineCommand } from "../src/core/command.ts";
 import { MAX_SOURCE_LENGTH } from "../src/sandbox/limits.ts";
 
 /** Loaded on first use, so that a question starts fast. */

@@ -1,6 +1,6 @@
-import { defineCommand } from "../src/bot/command.ts";
 import { readsAsExample } from "../src/clojure/typed.ts";
 import { lookUp } from "../src/clojure/vars.ts";
+import { defineCommand } from "../src/core/command.ts";
 import { MAX_SOURCE_LENGTH } from "../src/sandbox/limits.ts";
 
 export const find = defineCommand({

@@ -7,11 +7,11 @@ import {
   type Option,
   optionsOn,
   usage,
-} from "../src/bot/command.ts";
-import type { Context } from "../src/bot/context.ts";
-import type { Platform } from "../src/bot/origin.ts";
-import type { Reply } from "../src/bot/reply.ts";
-import { type Block, md, paragraph, type Span } from "../src/text/document.ts";
+} from "../src/core/command.ts";
+import type { Context } from "../src/core/context.ts";
+import type { Platform } from "../src/core/origin.ts";
+import type { Reply } from "../src/core/reply.ts";
+import { type Block, md, paragraph, type Span } from "../src/markdown/document.ts";
 
 function spelled(name: string, { type }: Option, platform: Platform["name"]): string {
   const value = type === "member" ? " @member" : type === "value" ? " …" : "";

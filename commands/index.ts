@@ -1,4 +1,4 @@
-import type { Command } from "../src/bot/command.ts";
+import type { Command } from "../src/core/command.ts";
 import { ask } from "./ask.ts";
 import { doc } from "./doc.ts";
 import { evaluate } from "./eval.ts";

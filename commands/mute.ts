@@ -1,13 +1,13 @@
-import { defineCommand } from "../src/bot/command.ts";
-import type { Context } from "../src/bot/context.ts";
-import { DIRECT_MESSAGES } from "../src/bot/origin.ts";
-import { notice, type Reply } from "../src/bot/reply.ts";
-import { md } from "../src/text/document.ts";
-import { Failure } from "../src/text/failure.ts";
+import { defineCommand } from "../src/core/command.ts";
+import type { Context } from "../src/core/context.ts";
+import { DIRECT_MESSAGES } from "../src/core/origin.ts";
+import { notice, type Reply } from "../src/core/reply.ts";
+import { UserError } from "../src/errors.ts";
+import { md } from "../src/markdown/document.ts";
 
-async function setMuted(isMuted: boolean, { holdings, community, user }: Context): Promise<Reply> {
-  if (community === DIRECT_MESSAGES) throw new Failure("Use this in the server where you want no automatic replies.");
-  await holdings.set(community, `mute:${user}`, isMuted ? "on" : undefined);
+async function setMuted(isMuted: boolean, { registry, community, user }: Context): Promise<Reply> {
+  if (community === DIRECT_MESSAGES) throw new UserError("Use this in the server where you want no automatic replies.");
+  await registry.set(community, `mute:${user}`, isMuted ? "on" : undefined);
   if (!isMuted) return notice(md`I may reply to your questions unasked again, in channels where that is on.`);
   return {
     ...notice(md`I will not reply to you unasked in this community. \`/clj ask\` and mentions still work.`),

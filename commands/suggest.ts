@@ -1,28 +1,31 @@
-import { may } from "../src/bot/access.ts";
-import { defineCommand } from "../src/bot/command.ts";
-import type { Context } from "../src/bot/context.ts";
-import { DIRECT_MESSAGES, type Quoted } from "../src/bot/origin.ts";
-import { notice, type Reply } from "../src/bot/reply.ts";
+import { defineCommand } from "../src/core/command.ts";
+import type { Context } from "../src/core/context.ts";
+import { DIRECT_MESSAGES, type QuotedMessage } from "../src/core/origin.ts";
+import { hasAccess } from "../src/core/permissions.ts";
+import { notice, type Reply } from "../src/core/reply.ts";
+import { UserError } from "../src/errors.ts";
+import { draftActions } from "../src/features/moderation/drafts/actions.ts";
+import { blankAnswer, startDraft } from "../src/features/moderation/drafts/form.ts";
+import { SAVING, SUGGESTING } from "../src/features/moderation/drafts/purpose.ts";
 import { digestOf } from "../src/library/digest.ts";
-import { checkWriting } from "../src/library/writing.ts";
+import { validateAnswer } from "../src/library/editing/validation.ts";
+import { md } from "../src/markdown/document.ts";
+import { withClosedFences } from "../src/markdown/fences.ts";
 import { addNote } from "../src/store/reviews.ts";
-import { md } from "../src/text/document.ts";
-import { Failure } from "../src/text/failure.ts";
-import { withClosedFences } from "../src/text/fences.ts";
-import { draftActions } from "./draft/actions.ts";
-import { blankAnswer, startDraft } from "./draft/form.ts";
-import { SAVING, SUGGESTING } from "./draft/purpose.ts";
 
 function refuseInDirectMessages({ community }: Context): void {
-  if (community === DIRECT_MESSAGES) throw new Failure("Answers belong to a server, so please do that in one.");
+  if (community === DIRECT_MESSAGES) throw new UserError("Answers belong to a server, so please do that in one.");
 }
 
-async function fromMessage({ text, author, authorName, url, question }: Quoted, context: Context): Promise<Reply> {
+async function fromMessage(
+  { text, author, authorName, url, question }: QuotedMessage,
+  context: Context,
+): Promise<Reply> {
   refuseInDirectMessages(context);
-  if (text.trim() === "") throw new Failure("That message has no text to save.");
+  if (text.trim() === "") throw new UserError("That message has no text to save.");
   const credit = { author: authorName, url, member: `${context.platform.name}:${author}` };
   const answer = { ...blankAnswer(question), body: withClosedFences(text), credit };
-  return startDraft({ answer }, (await may("moderator", context)) ? SAVING : SUGGESTING, context);
+  return startDraft({ answer }, (await hasAccess("moderator", context)) ? SAVING : SUGGESTING, context);
 }
 
 export const suggest = defineCommand({
@@ -38,7 +41,7 @@ export const suggest = defineCommand({
   shortcut: { label: "Save as answer", run: fromMessage },
   actions: draftActions(SUGGESTING, async (draft, { library, store, drafts }) => {
     const { answer } = draft;
-    checkWriting(answer, library);
+    validateAnswer(answer, library);
     await store.write(async (db) => {
       await addNote(db, library.community, digestOf(answer), { kind: "suggestion", answer: { ...answer, id: "" } });
       await drafts.end(db, draft);

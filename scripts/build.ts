@@ -2,9 +2,9 @@
 import { rmSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { build } from "rolldown";
+import { messageOf } from "../src/errors.ts";
+import { PACKAGE_ROOT } from "../src/files/package-root.ts";
 import { saveSnapshot } from "../src/library/built-in.ts";
-import { messageOf } from "../src/text/failure.ts";
-import { PACKAGE_ROOT } from "../src/text/package-root.ts";
 
 /** What `cljbot ask` needs. Node takes longer to find and load their 280 modules than cljbot takes to answer. */
 const BUNDLED = /^(?:commander|env-paths|is-safe-filename|kysely|marked|minisearch|picocolors|stemmer)(?:\/|$)/;

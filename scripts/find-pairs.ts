@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { clojureClasspath } from "../src/answers/verify/classpath.ts";
 import { Jvm } from "../src/answers/verify/jvm.ts";
 import { type Example, readExample } from "../src/clojure/example.ts";
+import { PACKAGE_ROOT } from "../src/files/package-root.ts";
 import { Sandbox } from "../src/sandbox/sandbox.ts";
-import { PACKAGE_ROOT } from "../src/text/package-root.ts";
 
 export const BATCHES: readonly string[] = ["first", "second", "third", "fourth"];
 

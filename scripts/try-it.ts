@@ -5,11 +5,11 @@ import { parseArgs } from "node:util";
 import { BUILT_IN } from "../src/answers/answer.ts";
 import { readAnswerFiles } from "../src/answers/folder.ts";
 import { BUILT_IN_FOLDER } from "../src/answers/paths.ts";
+import { messageOf } from "../src/errors.ts";
 import { disagreement } from "../src/sandbox/agreement.ts";
 import { TIME_LIMIT_MS } from "../src/sandbox/limits.ts";
 import { Sandbox } from "../src/sandbox/sandbox.ts";
 import { fingerprint, runnableCode, TRY_IT_FILE, tryItCode, tryItList } from "../src/sandbox/try-it.ts";
-import { messageOf } from "../src/text/failure.ts";
 
 const CURE = "To update the list, run `npm run try-it`.";
 

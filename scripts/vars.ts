@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { clojureClasspath } from "../src/answers/verify/classpath.ts";
 import { VARS_FILE } from "../src/clojure/vars.ts";
-import { messageOf } from "../src/text/failure.ts";
-import { PACKAGE_ROOT } from "../src/text/package-root.ts";
+import { messageOf } from "../src/errors.ts";
+import { PACKAGE_ROOT } from "../src/files/package-root.ts";
 
 try {
   const script = join(PACKAGE_ROOT, "jvm", "vars.clj");

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../src/text/package-root.ts";
+import { PACKAGE_ROOT } from "../src/files/package-root.ts";
 
 /** Each imports only from those after it. A folder includes its subfolders. */
 const LAYERS = [

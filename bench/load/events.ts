@@ -20,7 +20,7 @@ interface Trace {
   taught?: { id: string; phrasing: string };
 }
 
-interface Kind {
+interface EventKind {
   percent: number;
   /** The least and the most replies that are right. */
   replies: [number, number];
@@ -30,7 +30,7 @@ interface Kind {
 export interface Sent extends Trace {
   chat: Chat;
   user: string;
-  kind: Kind;
+  kind: EventKind;
   at: number;
 }
 
@@ -59,7 +59,7 @@ async function edit(turn: Turn): Promise<Trace> {
 }
 
 /** Auto-replies are on in the channel `other`. */
-const KINDS: Kind[] = [
+const KINDS: EventKind[] = [
   { percent: 15, replies: [0, 0], send: (turn) => say(turn, turn.answer.title) },
   { percent: 15, replies: [0, 0], send: (turn) => say(turn, "Thanks, that did it. I will push it tonight.", "other") },
   { percent: 5, replies: [0, 1], send: (turn) => say(turn, turn.answer.title, "other") },

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { PACKAGE_ROOT } from "../../src/text/package-root.ts";
+import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
 
 /** Loaded before the command, as Node tells a parent nothing of its child's memory. */
 const REPORT_MEMORY =

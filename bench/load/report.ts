@@ -1,21 +1,21 @@
-import type { Outcome } from "./run.ts";
+import type { LoadResult } from "./run.ts";
 
 const DEADLINE_MS = 3000;
 /** The list of recent events is bounded, but a run of this size does not fill it, and each edit adds a phrasing. */
 const LEVEL_GROWTH = 1.1;
 
-export interface Row {
+export interface ReportRow {
   figure: string;
   value: string | number;
   /** Nothing, for a figure that is only reported. */
   holds?: boolean;
 }
 
-function none(figure: string, count: number): Row {
+function none(figure: string, count: number): ReportRow {
   return { figure, value: count, holds: count === 0 };
 }
 
-function memoryRows(samples: NodeJS.MemoryUsage[], at: number): Row[] {
+function memoryRows(samples: NodeJS.MemoryUsage[], at: number): ReportRow[] {
   const series = (name: "heapUsed" | "rss"): number[] => samples.map((it) => Math.round(it[name] / 2 ** 20));
   const [half, end] = [samples[1]?.heapUsed ?? 0, samples.at(-1)?.heapUsed ?? 0];
   return [
@@ -28,7 +28,7 @@ function memoryRows(samples: NodeJS.MemoryUsage[], at: number): Row[] {
   ];
 }
 
-export function report(outcome: Outcome): Row[] {
+export function report(outcome: LoadResult): ReportRow[] {
   const { replies, edits, killedAt = Number.NEGATIVE_INFINITY } = outcome;
   const acknowledgements = [...outcome.acknowledgements.values()];
   const times = acknowledgements.flatMap(({ ms }) => ms ?? []).sort((a, b) => a - b);

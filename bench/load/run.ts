@@ -20,7 +20,7 @@ export interface Plan {
   kill: boolean;
 }
 
-export interface Outcome extends Pick<Balancer, "acknowledgements" | "deliveries" | "repeats"> {
+export interface LoadResult extends Pick<Balancer, "acknowledgements" | "deliveries" | "repeats"> {
   seconds: number;
   replies: Map<Sent, Posted[]>;
   edits: { confirmed: number; lost: number };
@@ -48,7 +48,7 @@ async function untilQuiet(chats: Chat[]): Promise<void> {
 }
 
 /** Looks up every edit that was confirmed in the chat. */
-async function checkEdits(database: string, replies: Outcome["replies"]): Promise<Outcome["edits"]> {
+async function checkEdits(database: string, replies: LoadResult["replies"]): Promise<LoadResult["edits"]> {
   const store = new Store(database);
   const edits = { confirmed: 0, lost: 0 };
   for (const [{ chat, taught }, posted] of replies) {
@@ -62,7 +62,7 @@ async function checkEdits(database: string, replies: Outcome["replies"]): Promis
 }
 
 /** One load run, on an empty PostgreSQL database. */
-export async function runLoad(database: string, { events, rate, edited, kill }: Plan): Promise<Outcome> {
+export async function runLoad(database: string, { events, rate, edited, kill }: Plan): Promise<LoadResult> {
   const answers = (await builtInIndex()).entries().map(({ answer }) => answer);
   const subjects = { answers, edited: answers.slice(0, edited) };
   const { discord, slack } = await startStandIns();

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { STOP_WORDS } from "../../src/search/words.ts";
+import { STOP_WORDS } from "../../src/search/analysis/words.ts";
 import type { Plain } from "../stock.ts";
 
 /** A search engine that holds the generated answers. */
-export interface Engine {
+export interface SearchEngine {
   /** Resolves to how many matches it gave. */
   ask(question: string): number | Promise<number>;
   complete(typed: string): unknown;
@@ -24,30 +24,30 @@ function answersIn(folder: string): Plain[] {
 }
 
 /** The whole bot, with the built-in answers as well: dispatch, search, the reply and its record in SQLite. */
-async function cljbot(folder: string, started: () => Promise<void>): Promise<Engine> {
+async function cljbot(folder: string, started: () => Promise<void>): Promise<SearchEngine> {
   const { COMMANDS } = await import("../../commands/index.ts");
   const { terminalOrigin } = await import("../../src/adapters/terminal/render.ts");
-  const { openBot } = await import("../../src/cli/open-bot.ts");
-  const { readSettings } = await import("../../src/cli/settings.ts");
-  const { Editor } = await import("../../src/library/editor.ts");
+  const { openBot } = await import("../../src/app/open-bot.ts");
+  const { readSettings } = await import("../../src/app/settings.ts");
+  const { Editor } = await import("../../src/library/editing/editor.ts");
   await started();
   const bot = await openBot(COMMANDS, readSettings({ CLJBOT_DATABASE: join(folder, FILES.database) }));
   const origin = terminalOrigin("terminal");
   return {
     async ask(question) {
       const { data } = await bot.run("ask", { question }, origin);
-      await bot.chores.finish();
+      await bot.tasks.finish();
       return (data as { matches: unknown[] }).matches.length;
     },
     complete: (typed) => bot.suggest("ask", "question", typed, origin),
     edit(answer) {
-      const editor = new Editor(bot.holdings, bot.holdings.libraryOf("terminal"), { member: "", name: "bench" });
+      const editor = new Editor(bot.registry, bot.registry.libraryOf("terminal"), { member: "", name: "bench" });
       return editor.save({ ...answer, source: "", asks: [], symbols: [], errors: [], see: [] });
     },
   };
 }
 
-async function miniSearch(folder: string): Promise<Engine> {
+async function miniSearch(folder: string): Promise<SearchEngine> {
   const index = (await import("../stock.ts")).stockMiniSearch(answersIn(folder));
   return {
     ask: (question) => index.search(question).slice(0, MATCHES).length,
@@ -56,7 +56,7 @@ async function miniSearch(folder: string): Promise<Engine> {
   };
 }
 
-async function orama(folder: string): Promise<Engine> {
+async function orama(folder: string): Promise<SearchEngine> {
   const { create, insertMultiple, search, update } = await import("@orama/orama");
   const db = create({ schema: { title: "string", body: "string" } as const });
   await insertMultiple(db, answersIn(folder));
@@ -68,7 +68,7 @@ async function orama(folder: string): Promise<Engine> {
 }
 
 /** In memory, with the words OR-ed and ranked by BM25. */
-async function fts5(folder: string, dropped: ReadonlySet<string>): Promise<Engine> {
+async function fts5(folder: string, dropped: ReadonlySet<string>): Promise<SearchEngine> {
   const db = new (await import("better-sqlite3")).default(":memory:");
   db.exec("create virtual table answers using fts5(title, body)");
   const put = db.prepare("insert or replace into answers (rowid, title, body) values (?, ?, ?)");
@@ -87,7 +87,7 @@ async function fts5(folder: string, dropped: ReadonlySet<string>): Promise<Engin
 }
 
 /** An engine calls `started` when all that is left is to read the generated answers, as after an import. */
-export const ENGINES: Record<string, (folder: string, started: () => Promise<void>) => Promise<Engine>> = {
+export const ENGINES: Record<string, (folder: string, started: () => Promise<void>) => Promise<SearchEngine>> = {
   cljbot,
   MiniSearch: miniSearch,
   Orama: orama,

@@ -1,10 +1,10 @@
 import { type Answer, BUILT_IN } from "../../src/answers/answer.ts";
-import type { Context } from "../../src/bot/context.ts";
 import { DESCRIPTIONS } from "../../src/clojure/descriptions.ts";
 import { SPECIAL_FORMS } from "../../src/clojure/special-forms.ts";
 import { clojureDocsUrl, lookUp, type Var } from "../../src/clojure/vars.ts";
-import { answersUsing, placeIn, type Subject, shownAnswers } from "../../src/library/uses.ts";
-import { parseMarkdown, plainText, titleSpans } from "../../src/text/document.ts";
+import type { Context } from "../../src/core/context.ts";
+import { parseMarkdown, plainText, titleSpans } from "../../src/markdown/document.ts";
+import { answersUsing, placeIn, type Subject, shownAnswers } from "./uses.ts";
 
 const MAX_ANSWERS = 4;
 const READER_GUIDE = "https://clojure.org/guides/weird_characters";
@@ -12,7 +12,7 @@ const READER_GUIDE = "https://clojure.org/guides/weird_characters";
 const READER_SYMBOL = /^[#^'`~@%\\:;]|^[^\p{L}\d]+$/u;
 
 /** All that is known of a var, a special form or a reader symbol. */
-export interface Entry extends Pick<Var, "arglists" | "added" | "deprecated"> {
+export interface DocEntry extends Pick<Var, "arglists" | "added" | "deprecated"> {
   /** In full, where it has a namespace. */
   name: string;
   kind: Var["kind"] | "reader syntax";
@@ -25,7 +25,7 @@ export interface Entry extends Pick<Var, "arglists" | "added" | "deprecated"> {
   answers: Answer[];
 }
 
-type Words = Pick<Entry, "doc" | "docSource">;
+type Words = Pick<DocEntry, "doc" | "docSource">;
 
 export function subjectOf(known: Var): Subject {
   return { name: known.name, isWrittenAs: (symbol) => lookUp(symbol) === known };
@@ -66,7 +66,7 @@ async function builtInWords({ kind, name, fullName }: Var, { evaluator }: Contex
   return doc ? { doc, docSource: "ClojureScript" } : undefined;
 }
 
-async function varEntry(known: Var, all: Answer[], context: Context): Promise<Entry> {
+async function varEntry(known: Var, all: Answer[], context: Context): Promise<DocEntry> {
   const { kind, arglists, added, deprecated, fullName } = known;
   const page = all.find(({ doc }) => doc?.name === fullName);
   const subject = subjectOf(known);
@@ -89,7 +89,7 @@ async function varEntry(known: Var, all: Answer[], context: Context): Promise<En
   };
 }
 
-function readerEntry(symbol: string, all: Answer[]): Entry | undefined {
+function readerEntry(symbol: string, all: Answer[]): DocEntry | undefined {
   if (!READER_SYMBOL.test(symbol)) return undefined;
   const subject: Subject = { name: symbol, isWrittenAs: (written) => written === symbol };
   const about = all.filter((answer) => !answer.doc && placeIn(answer, subject) >= 0);
@@ -101,7 +101,7 @@ function readerEntry(symbol: string, all: Answer[]): Entry | undefined {
 }
 
 /** ClojureDocs also covers libraries, such as core.logic, that are not in our table of vars. */
-function libraryEntry(symbol: string, all: Answer[]): Entry | undefined {
+function libraryEntry(symbol: string, all: Answer[]): DocEntry | undefined {
   const page = all.find(({ doc }) => doc && [`/${symbol}`, `.${symbol}`].some((end) => `.${doc.name}`.endsWith(end)));
   if (!page?.doc) return undefined;
   const { name, arglists } = page.doc;
@@ -110,7 +110,7 @@ function libraryEntry(symbol: string, all: Answer[]): Entry | undefined {
 }
 
 /** The entry for the first of the readings that names anything. */
-export async function entryFor(readings: string[], context: Context): Promise<Entry | undefined> {
+export async function entryFor(readings: string[], context: Context): Promise<DocEntry | undefined> {
   const all = shownAnswers(context.library);
   for (const symbol of readings) {
     const known = lookUp(symbol);

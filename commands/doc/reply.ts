@@ -1,14 +1,14 @@
-import type { Context } from "../../src/bot/context.ts";
-import type { Button, Menu, Reply } from "../../src/bot/reply.ts";
 import { splitSymbol } from "../../src/clojure/symbols.ts";
 import { nearVars } from "../../src/clojure/vars.ts";
-import { type Block, code, md, paragraph, type Span } from "../../src/text/document.ts";
+import type { Context } from "../../src/core/context.ts";
+import type { Button, Menu, Reply } from "../../src/core/reply.ts";
+import type { ButtonState } from "../../src/features/answering/button-state.ts";
+import { titleList } from "../../src/features/answering/miss.ts";
+import { pageButtons, pageOf } from "../../src/features/answering/pages.ts";
+import { answerMenu, ownerButtons } from "../../src/features/answering/reply.ts";
+import { type Block, code, md, paragraph, type Span } from "../../src/markdown/document.ts";
 import { shorten } from "../../src/text/shorten.ts";
-import type { Card } from "../answer/card.ts";
-import { titleList } from "../answer/miss.ts";
-import { pageButtons, pageOf } from "../answer/pages.ts";
-import { answerMenu, ownerButtons } from "../answer/reply.ts";
-import { type Entry, entryFor, nameOf } from "./entry.ts";
+import { type DocEntry, entryFor, nameOf } from "./entry.ts";
 
 /** One example should leave most of the message to the docstring. The rest are a pick away. */
 const MAX_EXAMPLE_LENGTH = 600;
@@ -22,16 +22,16 @@ const CREDITS = {
 };
 
 interface View {
-  card: Card;
+  state: ButtonState;
   isPrivate: boolean;
 }
 
-function docData({ page, answers, ...facts }: Entry): object {
+function docData({ page, answers, ...facts }: DocEntry): object {
   const { examples = [], seeAlso = [] } = page?.doc ?? {};
   return { ...facts, examples, seeAlso, answers: answers.map(({ id, title }) => ({ id, title })) };
 }
 
-export function callsOf({ name, arglists }: Entry): string {
+export function callsOf({ name, arglists }: DocEntry): string {
   return arglists.map((list) => `(${`${splitSymbol(name).name} ${list.slice(1, -1)}`.trim()})`).join("\n");
 }
 
@@ -43,7 +43,7 @@ function symbolList(lead: string, names: string[]): Block {
   return paragraph(...spans);
 }
 
-function facts({ kind, added, deprecated, url }: Entry): Block {
+function facts({ kind, added, deprecated, url }: DocEntry): Block {
   const notes = [kind !== "var" && kind, added && `added in ${added}`, deprecated && "deprecated"].filter(Boolean);
   const lead = notes.map((note) => `${note} · `).join("");
   return paragraph(
@@ -52,7 +52,7 @@ function facts({ kind, added, deprecated, url }: Entry): Block {
   );
 }
 
-function bodyOf(entry: Entry, { platform }: Context): Block[] {
+function bodyOf(entry: DocEntry, { platform }: Context): Block[] {
   const { examples = [], seeAlso = [] } = entry.page?.doc ?? {};
   const example = examples.find(({ length }) => length <= MAX_EXAMPLE_LENGTH);
   const words = entry.doc ?? "I have no docstring for it, but ClojureDocs has.";
@@ -68,26 +68,26 @@ function bodyOf(entry: Entry, { platform }: Context): Block[] {
   ];
 }
 
-function menuOf({ answers, page }: Entry, card: Card): Menu | undefined {
+function menuOf({ answers, page }: DocEntry, state: ButtonState): Menu | undefined {
   const examples = page?.doc?.examples.length ? [{ ...page, title: "Its examples from ClojureDocs" }] : [];
-  return answerMenu("Answers and examples", [...answers, ...examples], card);
+  return answerMenu("Answers and examples", [...answers, ...examples], state);
 }
 
 /** One page of an entry. Its buttons carry the name, and look it up again. */
-export function docReply(entry: Entry, { card, isPrivate }: View, context: Context): Reply {
+export function docReply(entry: DocEntry, { state, isPrivate }: View, context: Context): Reply {
   const frame: Reply = {
     title: entry.name.includes("`") ? `\`\` ${entry.name} \`\`` : `\`${entry.name}\``,
     body: bodyOf(entry, context),
     footer: entry.docSource ? CREDITS[entry.docSource] : undefined,
-    to: isPrivate ? undefined : card.to,
+    to: isPrivate ? undefined : state.to,
   };
-  const { page, pages, ...shown } = pageOf(frame, card.page, context.platform);
-  const owners = ownerButtons(card, isPrivate, context);
+  const { page, pages, ...shown } = pageOf(frame, state.page, context.platform);
+  const owners = ownerButtons(state, isPrivate, context);
   const share: Button[] = isPrivate && owners.length === 0 ? [{ id: `doc-share:${entry.name}`, label: "Share" }] : [];
   return {
     ...shown,
     private: isPrivate,
-    menu: menuOf(entry, card),
+    menu: menuOf(entry, state),
     buttons: [
       ...pageButtons(page, pages, (to) => `doc:${to}:${entry.name}`),
       ...(context.platform.name === "terminal" ? [] : [...owners, ...share]),
@@ -118,6 +118,6 @@ export async function lookUpReply(
   context: Context,
 ): Promise<Reply> {
   const entry = await entryFor(readings, context);
-  const card: Card = { asker: context.user, shown: "", page, matches: [] };
-  return entry ? docReply(entry, { card, isPrivate }, context) : missReply(readings[0] ?? "");
+  const state: ButtonState = { asker: context.user, shown: "", page, matches: [] };
+  return entry ? docReply(entry, { state, isPrivate }, context) : missReply(readings[0] ?? "");
 }

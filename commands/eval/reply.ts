@@ -1,14 +1,14 @@
 import type { Answer } from "../../src/answers/answer.ts";
-import type { Context } from "../../src/bot/context.ts";
-import type { Reply } from "../../src/bot/reply.ts";
 import { errorPattern, errorSignature, matchesError } from "../../src/clojure/errors.ts";
-import { handleOf } from "../../src/library/handle.ts";
+import type { Context } from "../../src/core/context.ts";
+import type { Reply } from "../../src/core/reply.ts";
+import { type ButtonState, buttonId } from "../../src/features/answering/button-state.ts";
+import { answerMenu, ownerButtons } from "../../src/features/answering/reply.ts";
+import { shortIdOf } from "../../src/library/short-id.ts";
+import { type Block, code, md, paragraph, titleSpans } from "../../src/markdown/document.ts";
 import type { Evaluation } from "../../src/sandbox/job.ts";
 import { MAX_RESULT_LENGTH } from "../../src/sandbox/limits.ts";
-import { type Block, code, md, paragraph, titleSpans } from "../../src/text/document.ts";
 import { head } from "../../src/text/shorten.ts";
-import { type Card, cardId } from "../answer/card.ts";
-import { answerMenu, ownerButtons } from "../answer/reply.ts";
 
 const LABEL = "Ran as ClojureScript (SCI), which may differ from the JVM";
 /** Enough of the code to tell what a result belongs to. */
@@ -44,14 +44,14 @@ function fitting(build: (cut: Cut) => Reply, { platform }: Context): Reply {
 
 function resultReply(body: (cut: Cut) => Block[], error: string | null, isPrivate: boolean, context: Context): Reply {
   const explanation = error === null ? undefined : explanationOf(error, context);
-  const card: Card = { asker: context.user, shown: "", page: 0, matches: [] };
-  const frame = { footer: LABEL, private: isPrivate, buttons: ownerButtons(card, isPrivate, context) };
+  const state: ButtonState = { asker: context.user, shown: "", page: 0, matches: [] };
+  const frame = { footer: LABEL, private: isPrivate, buttons: ownerButtons(state, isPrivate, context) };
   if (!explanation) return fitting((cut) => ({ ...frame, body: body(cut) }), context);
   // With no asker, everyone gets the explanation as a private copy, and the result stays.
-  const link: Card = { ...card, asker: "", shown: handleOf(explanation.id) };
+  const link: ButtonState = { ...state, asker: "", shown: shortIdOf(explanation.id) };
   if (context.platform.name === "terminal")
     return fitting((cut) => ({ ...frame, body: body(cut), menu: answerMenu("", [explanation], link) }), context);
-  const buttons = [{ id: cardId("page", link), label: "Explain this error", primary: true }, ...frame.buttons];
+  const buttons = [{ id: buttonId("page", link), label: "Explain this error", primary: true }, ...frame.buttons];
   const title = paragraph({ text: "Explained in: " }, ...titleSpans(explanation.title));
   return fitting((cut) => ({ ...frame, buttons, body: [...body(cut), title] }), context);
 }

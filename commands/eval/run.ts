@@ -1,14 +1,14 @@
-import type { Press } from "../../src/bot/command.ts";
-import type { Context } from "../../src/bot/context.ts";
-import { demandEvaluation } from "../../src/bot/evaluator.ts";
-import type { Quoted } from "../../src/bot/origin.ts";
-import { notice, type Reply } from "../../src/bot/reply.ts";
 import { codeInMessage, pastedCode, pastedForms } from "../../src/clojure/snippet.ts";
+import type { Press } from "../../src/core/command.ts";
+import type { Context } from "../../src/core/context.ts";
+import { requireEvaluation } from "../../src/core/evaluator.ts";
+import type { QuotedMessage } from "../../src/core/origin.ts";
+import { notice, type Reply } from "../../src/core/reply.ts";
+import { UserError } from "../../src/errors.ts";
+import { existing } from "../../src/features/answering/actions.ts";
+import { md } from "../../src/markdown/document.ts";
 import { checkLength } from "../../src/sandbox/limits.ts";
 import { MAX_TRY_IT_LENGTH, tryItCode } from "../../src/sandbox/try-it.ts";
-import { md } from "../../src/text/document.ts";
-import { Failure } from "../../src/text/failure.ts";
-import { existing } from "../answer/actions.ts";
 import { evaluationReply, transcriptReply } from "./reply.ts";
 
 const NO_CODE = "There is no Clojure code in that. Give me some to run, such as (map inc [1 2 3]).";
@@ -20,21 +20,21 @@ async function run(source: string, context: Context): Promise<Reply> {
 export function runTyped(typed: string, context: Context): Promise<Reply> {
   checkLength("code", [typed]);
   const source = pastedCode(typed);
-  if (source === "") throw new Failure(NO_CODE);
+  if (source === "") throw new UserError(NO_CODE);
   return run(source, context);
 }
 
-export function runMessage({ text }: Quoted, context: Context): Promise<Reply> {
+export function runMessage({ text }: QuotedMessage, context: Context): Promise<Reply> {
   checkLength("message", [text]);
   const source = codeInMessage(text);
-  if (!source) throw new Failure("That message has no Clojure code. I run its code blocks, or calls in backticks.");
+  if (!source) throw new UserError("That message has no Clojure code. I run its code blocks, or calls in backticks.");
   return run(source, context);
 }
 
 export function tryItForm(handle: string, context: Context): Reply {
-  demandEvaluation(context);
-  const value = tryItCode(existing(context.library.byHandle(handle)));
-  if (!value) throw new Failure("That answer has changed, and its code has not been checked in the sandbox since.");
+  requireEvaluation(context);
+  const value = tryItCode(existing(context.library.byShortId(handle)));
+  if (!value) throw new UserError("That answer has changed, and its code has not been checked in the sandbox since.");
   const label = "Edit the code, then run it";
   const field = { name: "code", label, value, maxLength: MAX_TRY_IT_LENGTH, multiline: true, required: true };
   return {
@@ -47,6 +47,6 @@ export function tryItForm(handle: string, context: Context): Reply {
 /** An answer's code shows several things, some of them errors, so every form is run and shown. */
 export async function runForm({ fields }: Press, context: Context): Promise<Reply> {
   const forms = pastedForms(fields?.code ?? "");
-  if (forms.length === 0) throw new Failure(NO_CODE);
+  if (forms.length === 0) throw new UserError(NO_CODE);
   return transcriptReply(forms, await context.evaluator.evaluateEach(forms, context), context);
 }

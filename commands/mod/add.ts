@@ -1,10 +1,10 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import { settle } from "../../src/library/review.ts";
-import { draftActions } from "../draft/actions.ts";
-import { FILE_OPTION, savedReply, saveFile } from "../draft/file.ts";
-import { blankAnswer, startDraft } from "../draft/form.ts";
-import { SAVING } from "../draft/purpose.ts";
-import { itemsFor, reviewReply } from "./review-reply.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import { draftActions } from "../../src/features/moderation/drafts/actions.ts";
+import { FILE_OPTION, savedReply, saveFile } from "../../src/features/moderation/drafts/file.ts";
+import { blankAnswer, startDraft } from "../../src/features/moderation/drafts/form.ts";
+import { SAVING } from "../../src/features/moderation/drafts/purpose.ts";
+import { itemsFor, reviewReply } from "../../src/features/moderation/review-reply.ts";
+import { settle } from "../../src/library/review/items.ts";
 
 export const add = defineCommand({
   name: "mod add",

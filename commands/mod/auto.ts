@@ -1,11 +1,11 @@
-import { volunteer } from "../../src/bot/auto/manners.ts";
-import { MODES, type Mode, modeIn, STRICTNESSES } from "../../src/bot/auto/mode.ts";
-import { defineCommand } from "../../src/bot/command.ts";
-import { DIRECT_MESSAGES } from "../../src/bot/origin.ts";
-import { notice } from "../../src/bot/reply.ts";
-import { md } from "../../src/text/document.ts";
-import { Failure } from "../../src/text/failure.ts";
-import { volunteeredReply } from "../answer/volunteered.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import { DIRECT_MESSAGES } from "../../src/core/origin.ts";
+import { notice } from "../../src/core/reply.ts";
+import { UserError } from "../../src/errors.ts";
+import { MODES, type Mode, modeIn, STRICTNESSES } from "../../src/features/auto-reply/mode.ts";
+import { volunteer } from "../../src/features/auto-reply/policy.ts";
+import { volunteeredReply } from "../../src/features/auto-reply/reply.ts";
+import { md } from "../../src/markdown/document.ts";
 
 const MEANINGS: Record<Mode, string> = {
   off: "I speak only when asked",
@@ -33,18 +33,18 @@ export const auto = defineCommand({
     channel: { type: "value", only: "terminal", description: "The channel's id" },
   },
 
-  async run(args, { holdings, community, channel: here }) {
+  async run(args, { registry, community, channel: here }) {
     const channel = args.channel || here?.id;
     if (!channel || !/^\w{1,20}$/.test(channel) || community === DIRECT_MESSAGES)
-      throw new Failure("Name a channel's id with --channel, and its --community.");
+      throw new UserError("Name a channel's id with --channel, and its --community.");
     if (args.mode || args.strictness) {
-      const before = modeIn(holdings.settingsOf(community), { channel, parent: here?.parent });
+      const before = modeIn(registry.settingsOf(community), { channel, parent: here?.parent });
       const mode = args.mode || before.mode;
       const obstacles = mode === "off" ? [] : ((await here?.obstacles()) ?? []);
-      if (obstacles.length > 0) throw new Failure(`Auto-replies were not turned on. ${obstacles.join(" ")}`);
-      await holdings.set(community, `auto:${channel}`, `${mode} ${args.strictness || before.strictness}`);
+      if (obstacles.length > 0) throw new UserError(`Auto-replies were not turned on. ${obstacles.join(" ")}`);
+      await registry.set(community, `auto:${channel}`, `${mode} ${args.strictness || before.strictness}`);
     }
-    const { mode, strictness } = modeIn(holdings.settingsOf(community), { channel, parent: here?.parent });
+    const { mode, strictness } = modeIn(registry.settingsOf(community), { channel, parent: here?.parent });
     return notice(md`Auto-replies here are at **${mode}** (${strictness}): ${MEANINGS[mode]}.`, {
       channel,
       mode,

@@ -1,9 +1,9 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import { namedAnswer } from "../../src/library/look-up.ts";
-import { FILE_OPTION, saveFile } from "../draft/file.ts";
-import { startDraft } from "../draft/form.ts";
-import { SAVING } from "../draft/purpose.ts";
-import { ID_OPTION } from "./id-option.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import { FILE_OPTION, saveFile } from "../../src/features/moderation/drafts/file.ts";
+import { startDraft } from "../../src/features/moderation/drafts/form.ts";
+import { SAVING } from "../../src/features/moderation/drafts/purpose.ts";
+import { ID_OPTION } from "../../src/features/moderation/id-option.ts";
+import { namedAnswer } from "../../src/library/named-answer.ts";
 
 export const edit = defineCommand({
   name: "mod edit",

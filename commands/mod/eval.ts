@@ -1,7 +1,7 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import { mayEvaluate } from "../../src/bot/evaluator.ts";
-import { notice } from "../../src/bot/reply.ts";
-import { md } from "../../src/text/document.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import { mayEvaluate } from "../../src/core/evaluator.ts";
+import { notice } from "../../src/core/reply.ts";
+import { md } from "../../src/markdown/document.ts";
 
 export const evalSwitch = defineCommand({
   name: "mod eval",
@@ -10,9 +10,9 @@ export const evalSwitch = defineCommand({
     state: { type: "word", optional: true, choices: ["on", "off"], description: "Off also covers find and Try it" },
   },
 
-  async run({ state }, { holdings, community }) {
-    if (state) await holdings.set(community, "eval", state === "off" ? state : undefined);
-    const now = mayEvaluate({ settings: holdings.settingsOf(community) }) ? "on" : "off";
+  async run({ state }, { registry, community }) {
+    if (state) await registry.set(community, "eval", state === "off" ? state : undefined);
+    const now = mayEvaluate({ settings: registry.settingsOf(community) }) ? "on" : "off";
     return notice(md`Running code is **${now}** here. That covers eval, find, Evaluate and Try it.`, { eval: now });
   },
 });

@@ -1,8 +1,8 @@
-import { defineCommand, spelling } from "../../src/bot/command.ts";
-import { notice } from "../../src/bot/reply.ts";
-import { namedAnswer } from "../../src/library/look-up.ts";
-import { md } from "../../src/text/document.ts";
-import { ID_OPTION } from "./id-option.ts";
+import { defineCommand, spelling } from "../../src/core/command.ts";
+import { notice } from "../../src/core/reply.ts";
+import { ID_OPTION } from "../../src/features/moderation/id-option.ts";
+import { namedAnswer } from "../../src/library/named-answer.ts";
+import { md } from "../../src/markdown/document.ts";
 
 export const hide = defineCommand({
   name: "mod hide",

@@ -1,12 +1,12 @@
 import type { Answer } from "../../src/answers/answer.ts";
-import { defineCommand, spelling } from "../../src/bot/command.ts";
-import type { Context } from "../../src/bot/context.ts";
-import { notice, type Reply } from "../../src/bot/reply.ts";
-import { namedAnswer } from "../../src/library/look-up.ts";
+import { defineCommand, spelling } from "../../src/core/command.ts";
+import type { Context } from "../../src/core/context.ts";
+import { notice, type Reply } from "../../src/core/reply.ts";
+import { ID_OPTION } from "../../src/features/moderation/id-option.ts";
+import { paged } from "../../src/features/moderation/paged.ts";
+import { namedAnswer } from "../../src/library/named-answer.ts";
+import { type Block, code, md } from "../../src/markdown/document.ts";
 import { type Change, type Curation, historyOf } from "../../src/store/curations.ts";
-import { type Block, code, md } from "../../src/text/document.ts";
-import { ID_OPTION } from "./id-option.ts";
-import { paged } from "./paged.ts";
 
 /** An answer's changes, newest first. One whose writing was reverted has nothing left but these. */
 export async function changesOf(typed: string, { library, store }: Context): Promise<[id: string, changes: Change[]]> {

@@ -1,17 +1,17 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import type { Context } from "../../src/bot/context.ts";
-import { notice, type Reply } from "../../src/bot/reply.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import type { Context } from "../../src/core/context.ts";
+import { notice, type Reply } from "../../src/core/reply.ts";
+import { paged } from "../../src/features/moderation/paged.ts";
 import type { Library } from "../../src/library/library.ts";
-import { bullets, md, titleSpans } from "../../src/text/document.ts";
-import { paged } from "./paged.ts";
+import { bullets, md, titleSpans } from "../../src/markdown/document.ts";
 
-interface Row {
+interface ListedAnswer {
   id: string;
   title: string;
   states: string[];
 }
 
-function rowsOf(library: Library): Row[] {
+function rowsOf(library: Library): ListedAnswer[] {
   const rows = [...library.curations].flatMap(([id, { answer, taught = [], quiet }]) => {
     const title = library.evenHidden(id)?.title;
     const states = [

@@ -1,7 +1,7 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import { notice } from "../../src/bot/reply.ts";
-import { bullets, md } from "../../src/text/document.ts";
-import { Failure } from "../../src/text/failure.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import { notice } from "../../src/core/reply.ts";
+import { UserError } from "../../src/errors.ts";
+import { bullets, md } from "../../src/markdown/document.ts";
 
 const PREFIX = "moderator:";
 
@@ -13,15 +13,15 @@ export const moderators = defineCommand({
     change: { type: "word", optional: true, choices: ["add", "remove"], description: "What to do" },
     who: { type: "mention", description: "A member, or on Discord a role" },
   },
-  async run({ change, who }, { holdings, community, platform }) {
-    if (Boolean(change) !== Boolean(who)) throw new Failure("Say both whether to add or remove, and whom.");
-    if (!/^(&?\w{1,20})?$/.test(who)) throw new Failure("Give a member's id, or a Discord role's as &<id>.");
+  async run({ change, who }, { registry, community, platform }) {
+    if (Boolean(change) !== Boolean(who)) throw new UserError("Say both whether to add or remove, and whom.");
+    if (!/^(&?\w{1,20})?$/.test(who)) throw new UserError("Give a member's id, or a Discord role's as &<id>.");
     // The role that everyone has shares its server's id.
     if (change === "add" && community === `discord:${who.slice(1)}`)
-      throw new Failure("That would make everyone a moderator.");
-    if (change) await holdings.set(community, `${PREFIX}${who}`, change === "add" ? "on" : undefined);
+      throw new UserError("That would make everyone a moderator.");
+    if (change) await registry.set(community, `${PREFIX}${who}`, change === "add" ? "on" : undefined);
 
-    const named = [...holdings.settingsOf(community).keys()]
+    const named = [...registry.settingsOf(community).keys()]
       .filter((name) => name.startsWith(PREFIX))
       .map((name) => name.slice(PREFIX.length));
     const onDiscord = platform.name === "discord";

@@ -1,10 +1,10 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import { notice } from "../../src/bot/reply.ts";
-import { namedAnswer } from "../../src/library/look-up.ts";
-import { dismissalId } from "../../src/library/review.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import { notice } from "../../src/core/reply.ts";
+import { ID_OPTION } from "../../src/features/moderation/id-option.ts";
+import { namedAnswer } from "../../src/library/named-answer.ts";
+import { dismissalId } from "../../src/library/review/items.ts";
+import { md } from "../../src/markdown/document.ts";
 import { deleteNotes } from "../../src/store/reviews.ts";
-import { md } from "../../src/text/document.ts";
-import { ID_OPTION } from "./id-option.ts";
 
 export const restore = defineCommand({
   name: "mod restore",

@@ -1,22 +1,27 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import type { Context } from "../../src/bot/context.ts";
-import type { Reply } from "../../src/bot/reply.ts";
-import { namedAnswer } from "../../src/library/look-up.ts";
-import { DEALT_WITH, type Item, settle } from "../../src/library/review.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import type { Context } from "../../src/core/context.ts";
+import type { Reply } from "../../src/core/reply.ts";
+import { UserError } from "../../src/errors.ts";
+import { blankAnswer, startDraft } from "../../src/features/moderation/drafts/form.ts";
+import { SAVING } from "../../src/features/moderation/drafts/purpose.ts";
+import { itemsFor, reviewReply, SHOWN_TEXTS } from "../../src/features/moderation/review-reply.ts";
+import { namedAnswer } from "../../src/library/named-answer.ts";
+import { DEALT_WITH, type ReviewItem, settle } from "../../src/library/review/items.ts";
 import type { Db } from "../../src/store/schema.ts";
-import { Failure } from "../../src/text/failure.ts";
-import { blankAnswer, startDraft } from "../draft/form.ts";
-import { SAVING } from "../draft/purpose.ts";
-import { itemsFor, reviewReply, SHOWN_TEXTS } from "./review-reply.ts";
 
-function write(item: Item, context: Context): Promise<Reply> {
+function write(item: ReviewItem, context: Context): Promise<Reply> {
   const answer = "texts" in item ? blankAnswer(...item.texts.slice(0, SHOWN_TEXTS)) : item.answer;
   const base = answer.id ? context.editor.baseOf(answer.id) : undefined;
   return startDraft({ answer, base, settles: item.id }, SAVING, context);
 }
 
 /** Takes one of the ways out that need no form. Resolves to what was done. */
-async function takeWay(way: string, item: Item, choice: string, { editor, library, store }: Context): Promise<string> {
+async function takeWay(
+  way: string,
+  item: ReviewItem,
+  choice: string,
+  { editor, library, store }: Context,
+): Promise<string> {
   const settled = (db: Db): Promise<void> => settle(db, library.community, item);
   if (way === "teach" && "texts" in item) {
     const { id } = namedAnswer(library, choice);
@@ -38,7 +43,7 @@ async function takeWay(way: string, item: Item, choice: string, { editor, librar
     await editor.mark(item.answer.id, "hid", { hidden: true }, settled);
     return `${item.answer.id} is hidden.`;
   }
-  if (way !== "dismiss") throw new Failure("That button no longer works.");
+  if (way !== "dismiss") throw new UserError("That button no longer works.");
   await store.write(settled);
   return "Dismissed.";
 }

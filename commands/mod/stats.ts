@@ -1,9 +1,9 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import { gapsSince } from "../../src/library/review.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import { gapsSince } from "../../src/library/review/items.ts";
+import { type Block, bullets, md } from "../../src/markdown/document.ts";
 import { DAY_MS } from "../../src/store/schema.ts";
 import { UNANSWERED, usageSince } from "../../src/store/usage.ts";
 import { talliesOf } from "../../src/store/votes.ts";
-import { type Block, bullets, md } from "../../src/text/document.ts";
 import { shorten } from "../../src/text/shorten.ts";
 
 const TOP = 5;

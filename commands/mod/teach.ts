@@ -1,11 +1,11 @@
-import { defineCommand } from "../../src/bot/command.ts";
-import { notice } from "../../src/bot/reply.ts";
-import { namedAnswer } from "../../src/library/look-up.ts";
-import { MAX_PHRASING_LENGTH } from "../../src/library/writing.ts";
-import { md, quote } from "../../src/text/document.ts";
-import { Failure } from "../../src/text/failure.ts";
+import { defineCommand } from "../../src/core/command.ts";
+import { notice } from "../../src/core/reply.ts";
+import { UserError } from "../../src/errors.ts";
+import { ID_OPTION } from "../../src/features/moderation/id-option.ts";
+import { MAX_PHRASING_LENGTH } from "../../src/library/editing/validation.ts";
+import { namedAnswer } from "../../src/library/named-answer.ts";
+import { md, quote } from "../../src/markdown/document.ts";
 import { shorten } from "../../src/text/shorten.ts";
-import { ID_OPTION } from "./id-option.ts";
 
 export const teach = defineCommand({
   name: "mod teach",
@@ -21,7 +21,7 @@ export const teach = defineCommand({
       await editor.teach(id, [phrasing]);
       return notice([...md`\`${id}\` now comes first for:`, quote(phrasing)], { id });
     } catch (error) {
-      if (!(error instanceof Failure) || phrasing === "") throw error;
+      if (!(error instanceof UserError) || phrasing === "") throw error;
       // A chat clears what was typed.
       error.message += ` You typed: ${shorten(phrasing, 3 * MAX_PHRASING_LENGTH)}`;
       throw error;

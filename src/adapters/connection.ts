@@ -1,7 +1,7 @@
-import { Failure } from "../text/failure.ts";
+import { UserError } from "../errors.ts";
 
 /** The platform did not answer, so that trying again may help, as it does not with a wrong token. */
-export class Unreachable extends Failure {}
+export class Unreachable extends UserError {}
 
 /** A platform that the bot is listening to. */
 export interface Connection {

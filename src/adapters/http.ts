@@ -1,14 +1,14 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
-import { Failure, messageOf } from "../text/failure.ts";
+import { messageOf, UserError } from "../errors.ts";
 
 export interface Address {
   host: string;
   port: number;
 }
 
-export interface Listener extends Address {
+export interface HttpServer extends Address {
   close(): Promise<void>;
 }
 
@@ -18,7 +18,7 @@ export type Routes = Map<string, RequestListener>;
 const IDLE_CHECK_MS = 50;
 
 /** Starts the bot's one HTTP listener. */
-export async function listen({ host, port }: Address, routes: Routes): Promise<Listener> {
+export async function listen({ host, port }: Address, routes: Routes): Promise<HttpServer> {
   const server = createServer((request, response) => {
     const handle = routes.get(`${request.method} ${request.url?.split("?")[0]}`);
     if (handle) handle(request, response);
@@ -27,7 +27,7 @@ export async function listen({ host, port }: Address, routes: Routes): Promise<L
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
-    throw new Failure(`Cannot listen on ${host}:${port} (${messageOf(error)}). Set HOST and PORT to a free address.`);
+    throw new UserError(`Cannot listen on ${host}:${port} (${messageOf(error)}). Set HOST and PORT to a free address.`);
   }
   const close = (): Promise<void> =>
     new Promise((resolve) => {

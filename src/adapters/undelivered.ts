@@ -1,5 +1,5 @@
-import { errorFields, type Log } from "../bot/log.ts";
-import { RateLimit } from "../bot/rate-limit.ts";
+import { errorFields, type Log } from "../core/log.ts";
+import { RateLimit } from "../core/rate-limit.ts";
 
 export const UNCONFIRMED = "the request failed on the way. It may have been posted, so it is not sent again.";
 

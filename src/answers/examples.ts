@@ -1,9 +1,9 @@
 import { scan, topLevelForms } from "../clojure/scan.ts";
-import { type CodeBlock, codeBlocks } from "../text/blocks.ts";
+import { type CodeBlock, codeBlocks } from "../markdown/code-blocks.ts";
 import { lineAt } from "../text/lines.ts";
 
 /** One top-level form of a `clojure` block, and what the comments after it say that it does. */
-export interface Example {
+export interface CodeExample {
   code: string;
   /** Lines count from the start of the body. */
   line: number;
@@ -19,7 +19,7 @@ export interface Problem {
 }
 
 export interface Examples {
-  examples: Example[];
+  examples: CodeExample[];
   /** How many blocks are marked as unable to run. */
   skipped: number;
   problems: Problem[];
@@ -38,7 +38,7 @@ function readBlock(block: CodeBlock, found: Examples): void {
     found.problems.push({ line: lineOf(imbalance.at), cause: imbalance.cause });
     return;
   }
-  const examples = forms.map(({ start, end }): Example => ({ code: code.slice(start, end), line: lineOf(start) }));
+  const examples = forms.map(({ start, end }): CodeExample => ({ code: code.slice(start, end), line: lineOf(start) }));
   found.examples.push(...examples);
 
   for (const comment of scan(code).filter((token) => token.kind === "comment")) {

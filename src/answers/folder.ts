@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
-import { Failure } from "../text/failure.ts";
-import { readText } from "../text/files.ts";
+import { UserError } from "../errors.ts";
+import { readText } from "../files/read-text.ts";
 import { type ParsedAnswer, parseAnswer } from "./format.ts";
 import { answerPaths } from "./paths.ts";
 
@@ -18,11 +18,11 @@ export function readAnswerFiles(paths: string[]): AnswerFile[] {
     try {
       files.push({ id: basename(path, extname(path)), path, ...parseAnswer(readText(path), path) });
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof UserError)) throw error;
       faults.push(error.message);
     }
   }
-  if (faults.length > 0) throw new Failure(faults.join("\n"));
-  if (files.length === 0) throw new Failure(`${paths.join(", ")}: no answer files (*.md) here`);
+  if (faults.length > 0) throw new UserError(faults.join("\n"));
+  if (files.length === 0) throw new UserError(`${paths.join(", ")}: no answer files (*.md) here`);
   return files;
 }

@@ -1,5 +1,5 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, stringify, visit } from "yaml";
-import { type Failure, failureAt } from "../text/failure.ts";
+import { errorAt, type UserError } from "../errors.ts";
 import { lineAt } from "../text/lines.ts";
 import { type Answer, type AnswerText, MAX_TITLE_LENGTH } from "./answer.ts";
 
@@ -16,8 +16,8 @@ const QUOTE_IT = "put the text in quotes";
 
 type FileText = AnswerText & Partial<Pick<Answer, "source" | "credit">>;
 type Exported = Partial<Record<(typeof EXPORTED)[number], unknown>>;
-type Fields = Omit<FileText, "body"> & Pick<ParsedAnswer, "exported">;
-type Fail = (offset: number, cause: string) => Failure;
+type FrontMatter = Omit<FileText, "body"> & Pick<ParsedAnswer, "exported">;
+type Fail = (offset: number, cause: string) => UserError;
 
 export interface ParsedAnswer {
   text: FileText;
@@ -37,7 +37,7 @@ function readString(node: unknown, field: string, fail: Fail): string {
   return String(node.value ?? "").trim();
 }
 
-function readFields(yaml: string, fail: Fail): Fields {
+function readFields(yaml: string, fail: Fail): FrontMatter {
   // The failsafe schema keeps `true`, `null` and `1.10` as the text they are.
   const document = parseDocument(yaml, { schema: "failsafe", prettyErrors: false });
   const [error] = document.errors;
@@ -52,7 +52,7 @@ function readFields(yaml: string, fail: Fail): Fields {
     },
   });
 
-  const fields: Fields = { title: "", asks: [], symbols: [], errors: [], see: [] };
+  const fields: FrontMatter = { title: "", asks: [], symbols: [], errors: [], see: [] };
   for (const { key, value } of isMap(document.contents) ? document.contents.items : []) {
     const name = String(key).trim().toLowerCase();
     const list = LISTS.find((known) => known === name);
@@ -87,10 +87,10 @@ function readFields(yaml: string, fail: Fail): Fields {
 export function parseAnswer(source: string, file: string): ParsedAnswer {
   const [head, opening = "", yaml = ""] = FRONT_MATTER.exec(source) ?? [];
   if (head === undefined) {
-    throw failureAt(file, 1, "an answer starts with its `title` between two lines of `---`");
+    throw errorAt(file, 1, "an answer starts with its `title` between two lines of `---`");
   }
   const { exported, ...fields } = readFields(yaml.replace(PASTED_SPACE, " "), (offset, cause) =>
-    failureAt(file, lineAt(source, opening.length + offset), cause),
+    errorAt(file, lineAt(source, opening.length + offset), cause),
   );
   const rest = source.slice(head.length).replace(/^\s*\n/, "");
   return { text: { ...fields, body: rest.trimEnd() }, exported, bodyLine: lineAt(source, source.length - rest.length) };

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { unreadable } from "../text/failure.ts";
-import { PACKAGE_ROOT } from "../text/package-root.ts";
+import { unreadable } from "../errors.ts";
+import { PACKAGE_ROOT } from "../files/package-root.ts";
 
 export const BUILT_IN_FOLDER: string = join(PACKAGE_ROOT, "data", "answers");
 

@@ -1,4 +1,4 @@
-import { codeBlocks } from "../text/blocks.ts";
+import { codeBlocks } from "../markdown/code-blocks.ts";
 import { MAX_BODY_LENGTH, MAX_ID_LENGTH } from "./answer.ts";
 import { readExamples } from "./examples.ts";
 import type { AnswerFile } from "./folder.ts";

@@ -1,8 +1,8 @@
 import { existsSync, renameSync, rmSync } from "node:fs";
+import { readEnvironment, readSettings } from "../app/settings.ts";
+import { messageOf, UserError } from "../errors.ts";
 import { copySqlite } from "../store/sqlite.ts";
 import { isPostgres } from "../store/store.ts";
-import { Failure, messageOf } from "../text/failure.ts";
-import { readEnvironment, readSettings } from "./settings.ts";
 
 /**
  * `cljbot backup`: one consistent copy, which has its name only once it is whole. It migrates nothing, so that a new
@@ -10,16 +10,16 @@ import { readEnvironment, readSettings } from "./settings.ts";
  */
 export async function backup(file: string): Promise<void> {
   const { database } = readSettings(await readEnvironment());
-  if (isPostgres(database)) throw new Failure("CLJBOT_DATABASE is PostgreSQL. Back it up with pg_dump.");
-  if (!existsSync(database)) throw new Failure(`There is no database at ${database}. Check CLJBOT_DATABASE.`);
-  if (existsSync(file)) throw new Failure(`${file} exists already. Give a new name.`);
+  if (isPostgres(database)) throw new UserError("CLJBOT_DATABASE is PostgreSQL. Back it up with pg_dump.");
+  if (!existsSync(database)) throw new UserError(`There is no database at ${database}. Check CLJBOT_DATABASE.`);
+  if (existsSync(file)) throw new UserError(`${file} exists already. Give a new name.`);
   const partial = `${file}.${process.pid}.partial`;
   try {
     copySqlite(database, partial);
     renameSync(partial, file);
   } catch (error) {
     if (existsSync(partial)) rmSync(partial);
-    throw new Failure(`${database} could not be copied to ${file} (${messageOf(error)}).`);
+    throw new UserError(`${database} could not be copied to ${file} (${messageOf(error)}).`);
   }
   console.log(`Backed up to ${file}.`);
 }

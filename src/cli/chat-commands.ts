@@ -1,9 +1,9 @@
 import { Argument, InvalidArgumentError, Option, type Command as Program } from "commander";
-import { type Args, type Command, isMod, isPositional, isRequired, MOD, optionsOn } from "../bot/command.ts";
+import { withBot } from "../app/open-bot.ts";
+import { COMMUNITY } from "../app/settings.ts";
+import { type Args, type Command, isMod, isPositional, isRequired, MOD, optionsOn } from "../core/command.ts";
 import { expire } from "../store/erase.ts";
-import { withBot } from "./open-bot.ts";
 import { askBatch, runOnce } from "./run.ts";
-import { COMMUNITY } from "./settings.ts";
 
 type Flags = Partial<Args> & { json?: boolean; batch?: string; community: string };
 
@@ -60,7 +60,7 @@ export function addChatCommand(program: Program, command: Command, commands: rea
       await withBot(commands, community, (bot, { questionLifeMs }) => {
         if (batch) return askBatch(bot, batch, args, community);
         // There may be no long-running bot to do it.
-        if (command.name === "ask" || isMod(command)) bot.chores.record((db) => expire(db, questionLifeMs));
+        if (command.name === "ask" || isMod(command)) bot.tasks.record((db) => expire(db, questionLifeMs));
         return runOnce(bot, command.name, args, { json, community });
       }),
     );

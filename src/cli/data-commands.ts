@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command as Program } from "commander";
-import type { Command } from "../bot/command.ts";
+import type { Command } from "../core/command.ts";
 import { communityOption, exitWith } from "./chat-commands.ts";
 import type { ExportOptions } from "./export.ts";
 import type { ImportOptions } from "./import.ts";

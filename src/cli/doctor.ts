@@ -1,27 +1,27 @@
 import { sql } from "kysely";
 import type { Finding } from "../adapters/finding.ts";
+import { withStore } from "../app/open-bot.ts";
+import { readPlatformSettings } from "../app/platform-settings.ts";
+import { readEnvironment } from "../app/settings.ts";
+import { messageOf, UserError } from "../errors.ts";
 import { builtInIndex } from "../library/built-in.ts";
-import { Holdings } from "../library/holdings.ts";
+import { LibraryRegistry } from "../library/registry.ts";
 import { claim } from "../store/claims.ts";
+import { DatabaseUnavailable } from "../store/errors.ts";
 import { isPostgres, type Store } from "../store/store.ts";
-import { Unavailable } from "../store/unavailable.ts";
-import { Failure, messageOf } from "../text/failure.ts";
-import { withStore } from "./open-bot.ts";
-import { readPlatformSettings } from "./platform-settings.ts";
-import { readEnvironment } from "./settings.ts";
 
 async function examine(check: () => Promise<Finding[]>): Promise<Finding[]> {
   try {
     return await check();
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof UserError)) throw error;
     const cure =
       "Check CLJBOT_DATABASE, that its server runs or its folder may be written to, and that the disk has room.";
     return [
       {
         level: "fault",
         text:
-          error instanceof Unavailable
+          error instanceof DatabaseUnavailable
             ? `The database cannot be written (${messageOf(error.cause)}). ${cure}`
             : error.message,
       },
@@ -35,18 +35,19 @@ async function examineDatabase(store: Store): Promise<Finding[]> {
     return [{ level: "ok", text: "The PostgreSQL database is up to date, and can be written." }];
   const { rows } = await store.read((db) => sql<{ quick_check: string }>`pragma quick_check(1)`.execute(db));
   const verdict = rows[0]?.quick_check;
-  if (verdict !== "ok") throw new Failure(`The database ${store.location} is damaged (${verdict}). Restore a backup.`);
+  if (verdict !== "ok")
+    throw new UserError(`The database ${store.location} is damaged (${verdict}). Restore a backup.`);
   return [{ level: "ok", text: `The database ${store.location} is sound, up to date, and can be written.` }];
 }
 
 /** Reads what a bot reads when it starts. */
 async function examineStoredAnswers(store: Store): Promise<Finding[]> {
   try {
-    await new Holdings(await builtInIndex(), store).sync();
+    await new LibraryRegistry(await builtInIndex(), store).sync();
     return [{ level: "ok", text: "The stored answers can be read." }];
   } catch (error) {
-    const cause = messageOf(error instanceof Unavailable ? error.cause : error);
-    throw new Failure(`The stored answers cannot be read (${cause}). Restore a backup.`);
+    const cause = messageOf(error instanceof DatabaseUnavailable ? error.cause : error);
+    throw new UserError(`The stored answers cannot be read (${cause}). Restore a backup.`);
   }
 }
 

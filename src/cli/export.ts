@@ -3,10 +3,10 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Answer } from "../answers/answer.ts";
 import { formatAnswer } from "../answers/format.ts";
-import type { Command } from "../bot/command.ts";
-import { storedAnswers } from "../library/exporting.ts";
-import { Failure, unreadable } from "../text/failure.ts";
-import { withBot } from "./open-bot.ts";
+import { withBot } from "../app/open-bot.ts";
+import type { Command } from "../core/command.ts";
+import { UserError, unreadable } from "../errors.ts";
+import { storedAnswers } from "../library/export.ts";
 
 export interface ExportOptions {
   format: "jsonl" | "markdown";
@@ -19,21 +19,21 @@ function writeFiles(answers: Answer[], folder: string): void {
   try {
     const other = files.find(({ path, text }) => existsSync(path) && readFileSync(path, "utf8") !== text);
     if (other)
-      throw new Failure(`${other.path} exists with other text, so nothing was written. Export to a new folder.`);
+      throw new UserError(`${other.path} exists with other text, so nothing was written. Export to a new folder.`);
     mkdirSync(folder, { recursive: true });
     for (const { path, text } of files) writeFileSync(path, text);
   } catch (error) {
-    throw error instanceof Failure ? error : unreadable(folder, error);
+    throw error instanceof UserError ? error : unreadable(folder, error);
   }
   console.error(`Answer files written: ${files.length}.`);
 }
 
 /** `cljbot export` */
 export function exportAnswers(commands: readonly Command[], { out, community }: ExportOptions): Promise<void> {
-  return withBot(commands, community, async ({ holdings }) => {
+  return withBot(commands, community, async ({ registry }) => {
     // Asking goes on without the database, but an export that lacked its answers would pass for a backup.
-    await holdings.sync();
-    const answers = storedAnswers(holdings.libraryOf(community));
+    await registry.sync();
+    const answers = storedAnswers(registry.libraryOf(community));
     if (out) return writeFiles(answers, out);
     for (const answer of answers) {
       if (!process.stdout.write(`${JSON.stringify(answer)}\n`)) await once(process.stdout, "drain");

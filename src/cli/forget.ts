@@ -1,7 +1,7 @@
 import { sql } from "kysely";
+import { withStore } from "../app/open-bot.ts";
 import { eraseCommunity, eraseMember } from "../store/erase.ts";
 import { isPostgres } from "../store/store.ts";
-import { withStore } from "./open-bot.ts";
 
 /** `cljbot forget`. Resolves to the number of records erased. */
 export function forget(community: string | undefined, member: string | undefined): Promise<number> {

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import envPaths from "env-paths";
+import { keepHeapSmall } from "../app/heap.ts";
+import { readEnvironment, readSettings } from "../app/settings.ts";
+import { UserError } from "../errors.ts";
 import { readSources } from "../importers/index.ts";
-import type { Report } from "../library/import-plan.ts";
-import { importSources } from "../library/importing.ts";
+import { importSources } from "../library/imports/apply.ts";
+import type { ImportReport } from "../library/imports/plan.ts";
 import { EVERYONE } from "../store/schema.ts";
 import { isPostgres, Store } from "../store/store.ts";
-import { Failure } from "../text/failure.ts";
-import { keepHeapSmall } from "./heap.ts";
 import { Progress } from "./progress.ts";
-import { readEnvironment, readSettings } from "./settings.ts";
 
 export interface ImportOptions {
   community?: string;
@@ -19,7 +19,10 @@ export interface ImportOptions {
   json?: boolean;
 }
 
-function summary({ added, updated, unchanged, duplicates, removed, guessed, skipped }: Report, dryRun = false): string {
+function summary(
+  { added, updated, unchanged, duplicates, removed, guessed, skipped }: ImportReport,
+  dryRun = false,
+): string {
   const counts = Object.entries({ added, updated, unchanged, duplicates, removed, skipped: skipped.length });
   const tally = counts.map(([name, count]) => `${count.toLocaleString("en")} ${name}`).join(", ");
   return [
@@ -31,7 +34,7 @@ function summary({ added, updated, unchanged, duplicates, removed, guessed, skip
 
 /** `cljbot import`. It builds no search index, and takes the write lock only once all is read. */
 export async function runImport(paths: string[], { community, dryRun, json, ...choice }: ImportOptions): Promise<void> {
-  if (choice.limit && !paths.includes("stackoverflow")) throw new Failure("--limit applies only to `stackoverflow`.");
+  if (choice.limit && !paths.includes("stackoverflow")) throw new UserError("--limit applies only to `stackoverflow`.");
   keepHeapSmall();
   const env = await readEnvironment();
   const { database, links } = readSettings(env);

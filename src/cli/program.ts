@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CommanderError, InvalidArgumentError, Option, Command as Program } from "commander";
-import { STRICTNESSES } from "../bot/auto/mode.ts";
-import { type Command, commandsOn } from "../bot/command.ts";
-import { Failure, messageOf } from "../text/failure.ts";
-import { PACKAGE_ROOT } from "../text/package-root.ts";
+import { isWebAddress } from "../app/platform-settings.ts";
+import { readEnvironment } from "../app/settings.ts";
+import { type Command, commandsOn } from "../core/command.ts";
+import { messageOf, UserError } from "../errors.ts";
+import { STRICTNESSES } from "../features/auto-reply/mode.ts";
+import { PACKAGE_ROOT } from "../files/package-root.ts";
 import { addChatCommand, communityOption, exitWith } from "./chat-commands.ts";
 import { addDataCommands } from "./data-commands.ts";
-import { isWebAddress } from "./platform-settings.ts";
 import type { ReplayOptions } from "./replay/replay.ts";
-import { readEnvironment } from "./settings.ts";
 
 // Each command loads its own modules when it runs, so that a question starts fast.
 
@@ -121,7 +121,7 @@ export async function main(commands: readonly Command[]): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
-    } else if (error instanceof Failure) {
+    } else if (error instanceof UserError) {
       console.error(error.cause ? `${error.message} (${messageOf(error.cause)})` : error.message);
       exitWith(false);
     } else {

@@ -1,7 +1,7 @@
 import { render, screenOf, terminalOrigin } from "../adapters/terminal/render.ts";
-import type { Bot } from "../bot/bot.ts";
-import type { Args } from "../bot/command.ts";
-import { type Reply, refusal } from "../bot/reply.ts";
+import type { Bot } from "../core/bot.ts";
+import type { Args } from "../core/command.ts";
+import { type Reply, refusal } from "../core/reply.ts";
 
 export interface Output {
   json: boolean;
@@ -42,7 +42,7 @@ function questionIn(line: string): string | undefined {
 
 /** `cljbot ask --batch`. A bad line is named and still gets its line of output, so that the two files stay in step. */
 export async function askBatch(bot: Bot, file: string, args: Partial<Args>, community: string): Promise<boolean> {
-  const { readText } = await import("../text/files.ts");
+  const { readText } = await import("../files/read-text.ts");
   let allRead = true;
   for (const [at, line] of readText(file).split("\n").entries()) {
     if (line.trim() === "") continue;

@@ -1,9 +1,9 @@
+import { withStore } from "../app/open-bot.ts";
+import { UserError } from "../errors.ts";
 import { sourceName } from "../importers/index.ts";
-import { removeSource } from "../library/importing.ts";
+import { removeSource } from "../library/imports/apply.ts";
 import { listSources, type SourceRow } from "../store/imports.ts";
 import { EVERYONE } from "../store/schema.ts";
-import { Failure } from "../text/failure.ts";
-import { withStore } from "./open-bot.ts";
 
 export interface SourcesOptions {
   community?: string;
@@ -48,7 +48,7 @@ export function remove(location: string, { community, json }: SourcesOptions): P
     const named = (await store.read(listSources)).filter(({ name }) => names.includes(name));
     const source = named.find((it) => it.community === library);
     if (!source) {
-      throw new Failure(
+      throw new UserError(
         named.length > 0
           ? `${location} was imported for ${named.map(audienceOf).join(", ")}. Give --community as it was given then.`
           : `${location} has not been imported. \`cljbot sources\` lists what has.`,

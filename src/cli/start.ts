@@ -1,10 +1,10 @@
 import { chat } from "../adapters/terminal/chat.ts";
 import { terminalOrigin } from "../adapters/terminal/render.ts";
-import type { Command } from "../bot/command.ts";
-import { errorFields } from "../bot/log.ts";
-import { keepUp, withBot } from "./open-bot.ts";
-import { readPlatformSettings } from "./platform-settings.ts";
-import { readEnvironment } from "./settings.ts";
+import { startUpkeep, withBot } from "../app/open-bot.ts";
+import { readPlatformSettings } from "../app/platform-settings.ts";
+import { readEnvironment } from "../app/settings.ts";
+import type { Command } from "../core/command.ts";
+import { errorFields } from "../core/log.ts";
 
 const NOT_CONNECTED = `No platform is set up, so this is a chat in the terminal.
 To connect one, run \`npx cljbot setup discord\` (DISCORD_TOKEN) or \`npx cljbot setup slack\` (SLACK_BOT_TOKEN).`;
@@ -15,7 +15,7 @@ export function startChat(commands: readonly Command[], community: string): Prom
     console.error(
       "Ask a Clojure question, such as: how do I sum a list. `help` lists the commands, and `quit` leaves.\n",
     );
-    await chat(bot, terminalOrigin(community)).finally(keepUp(bot, settings));
+    await chat(bot, terminalOrigin(community)).finally(startUpkeep(bot, settings));
   });
 }
 
@@ -28,7 +28,7 @@ export async function start(commands: readonly Command[]): Promise<boolean> {
     await startChat(commands, "terminal");
     return true;
   }
-  const [{ pino, destination }, { serve }] = await Promise.all([import("pino"), import("./serve.ts")]);
+  const [{ pino, destination }, { serve }] = await Promise.all([import("pino"), import("../app/serve.ts")]);
   // A full disk under the log must not end the bot either.
   const log = pino(
     { base: undefined },

@@ -1,5 +1,5 @@
 import { asData, type Example, MAX_INPUTS, withSpacedArrows } from "./example.ts";
-import { type Span, scan, type Token, topLevelForms } from "./scan.ts";
+import { type FormSpan, scan, type Token, topLevelForms } from "./scan.ts";
 import { straightenOutside } from "./snippet.ts";
 
 /** An example has a few values. A text with more is a listing, and scanning each start again would be slow. */
@@ -24,8 +24,8 @@ function isData(tokens: Token[]): boolean {
   });
 }
 
-function valuesIn(text: string): Span[] {
-  const values: Span[] = [];
+function valuesIn(text: string): FormSpan[] {
+  const values: FormSpan[] = [];
   let from = 0;
   let starts = 0;
   for (const { index: start } of text.matchAll(VALUE_START)) {
@@ -43,12 +43,12 @@ function valuesIn(text: string): Span[] {
 }
 
 /** A bare number in a sentence is a count or a version more often than a value. */
-function isBareNumber(text: string, { start }: Span): boolean {
+function isBareNumber(text: string, { start }: FormSpan): boolean {
   return /[-\d]/.test(text.charAt(start)) && text[start - 1] !== "`";
 }
 
 /** As in "… and get 6?" or "get 6 from …". */
-function endsRequest(text: string, { start, end }: Span): boolean {
+function endsRequest(text: string, { start, end }: FormSpan): boolean {
   const wish = /(?:>|\b(?:to|into|get|returns?|gives?)) +$/.test(
     text.slice(Math.max(0, start - MAX_GAP_LENGTH), start),
   );
@@ -59,8 +59,8 @@ function endsRequest(text: string, { start, end }: Span): boolean {
 export function exampleIn(question: string): Example | undefined {
   const text = withSpacedArrows(straightenOutside(question).replace(/```(?:\w+\n)?/g, " ` "));
   const spans = valuesIn(text);
-  const written = (span: Span): string => asData(text.slice(span.start, span.end));
-  const gap = (a: Span, b: Span): string => text.slice(a.end, b.start).replaceAll("`", " ");
+  const written = (span: FormSpan): string => asData(text.slice(span.start, span.end));
+  const gap = (a: FormSpan, b: FormSpan): string => text.slice(a.end, b.start).replaceAll("`", " ");
   const values = spans.filter((span) => !isBareNumber(text, span) || endsRequest(text, span));
 
   for (const [at, second] of values.entries()) {
@@ -68,7 +68,7 @@ export function exampleIn(question: string): Example | undefined {
     if (!first) continue;
     const between = gap(first, second);
     if (between.length > MAX_GAP_LENGTH || /[([{]/.test(between)) continue;
-    const run = (from: number, step: 1 | -1): Span[] => {
+    const run = (from: number, step: 1 | -1): FormSpan[] => {
       const [here, next] = [values[from], values[from + step]];
       if (!here) return [];
       const joined = next && JOINS_INPUTS.test(step === 1 ? gap(here, next) : gap(next, here));

@@ -1,4 +1,4 @@
-import { Failure } from "../text/failure.ts";
+import { UserError } from "../errors.ts";
 import { scan, topLevelForms } from "./scan.ts";
 import { straightenOutside, withoutTicks } from "./snippet.ts";
 
@@ -36,15 +36,15 @@ export function withSpacedArrows(text: string): string {
 export function readExample(typed: string): Example {
   const text = withSpacedArrows(withoutTicks(straightenOutside(typed)));
   const { forms, imbalance } = topLevelForms(text);
-  if (imbalance) throw new Failure(`I cannot read that example: ${imbalance.cause}.`);
+  if (imbalance) throw new UserError(`I cannot read that example: ${imbalance.cause}.`);
   const parts = forms.map(({ start, end }) => asData(text.slice(start, end)));
   const arrow = parts.findLastIndex((part) => ARROW.test(part));
-  if (arrow === -1) throw new Failure(`That example has no \`=>\`. ${USAGE}`);
+  if (arrow === -1) throw new UserError(`That example has no \`=>\`. ${USAGE}`);
   const [inputs, [output, ...more]] = [parts.slice(0, arrow), parts.slice(arrow + 1)];
-  if (inputs.some((part) => ARROW.test(part))) throw new Failure(`That example has more than one arrow. ${USAGE}`);
-  if (inputs.length === 0) throw new Failure(`That example has no input before the arrow. ${USAGE}`);
-  if (output === undefined) throw new Failure(`That example has no output after the arrow. ${USAGE}`);
-  if (more.length > 0) throw new Failure("That example has several values after the arrow. Put them in one vector.");
-  if (inputs.length > MAX_INPUTS) throw new Failure(`That example has too many inputs: the limit is ${MAX_INPUTS}.`);
+  if (inputs.some((part) => ARROW.test(part))) throw new UserError(`That example has more than one arrow. ${USAGE}`);
+  if (inputs.length === 0) throw new UserError(`That example has no input before the arrow. ${USAGE}`);
+  if (output === undefined) throw new UserError(`That example has no output after the arrow. ${USAGE}`);
+  if (more.length > 0) throw new UserError("That example has several values after the arrow. Put them in one vector.");
+  if (inputs.length > MAX_INPUTS) throw new UserError(`That example has too many inputs: the limit is ${MAX_INPUTS}.`);
   return { inputs, output };
 }

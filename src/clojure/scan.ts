@@ -1,11 +1,11 @@
 export type TokenKind = "comment" | "string" | "character" | "open" | "close" | "prefix" | "atom";
 
-export interface Span {
+export interface FormSpan {
   start: number;
   end: number;
 }
 
-export interface Token extends Span {
+export interface Token extends FormSpan {
   kind: TokenKind;
   text: string;
 }
@@ -40,7 +40,7 @@ export function scan(code: string): Token[] {
 
 export interface Forms {
   /** The complete top-level forms, each with its reader prefixes and metadata. */
-  forms: Span[];
+  forms: FormSpan[];
   /** The first place where brackets or quotes do not pair up. Nothing after it is read. */
   imbalance?: { at: number; cause: string };
 }
@@ -51,7 +51,7 @@ function isClosedString(text: string): boolean {
 
 /** Finds where each top-level form starts and ends, without reading it. */
 export function topLevelForms(code: string): Forms {
-  const forms: Span[] = [];
+  const forms: FormSpan[] = [];
   const open: Token[] = [];
   let start = 0;
   // How many forms the current top-level one still lacks: `^meta form` takes two.

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import MiniSearch from "minisearch";
-import { PACKAGE_ROOT } from "../text/package-root.ts";
+import { PACKAGE_ROOT } from "../files/package-root.ts";
 import { splitSymbol } from "./symbols.ts";
 
 export interface Var {

@@ -1,12 +1,12 @@
 import { parse } from "node:path";
 import { parseAnswer } from "../answers/format.ts";
 import { faqRecord } from "./faq-record.ts";
-import type { Found } from "./found.ts";
 import { idFrom, isId } from "./ids.ts";
 import type { Input } from "./input.ts";
+import type { ImportItem } from "./item.ts";
 
 /** An answer in the library's own format. Its file's name is its id. */
-export function readAnswerFile(file: string, input: Input): Found {
+export function readAnswerFile(file: string, input: Input): ImportItem {
   const { text, exported } = parseAnswer(file, input.name);
   const { name } = parse(input.label);
   const record = { ...text, ...exported, credit: { ...text.credit, member: exported?.member } };

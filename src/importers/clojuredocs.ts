@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { escapeLine } from "../text/escape.ts";
-import { fence } from "../text/fences.ts";
-import { type Found, found } from "./found.ts";
+import { escapeLine } from "../markdown/escape.ts";
+import { fence } from "../markdown/fences.ts";
 import { idFrom } from "./ids.ts";
+import { found, type ImportItem } from "./item.ts";
 
 export const CLOJUREDOCS_EXPORT = "https://clojuredocs.org/clojuredocs-export.json";
 
@@ -37,7 +37,7 @@ function tidy(text: string | null | undefined): string {
 }
 
 /** One var of the ClojureDocs export. */
-export function clojureDocsVar(record: unknown, where: string): Found {
+export function clojureDocsVar(record: unknown, where: string): ImportItem {
   const parsed = VAR.safeParse(record);
   if (!parsed.success)
     return { where, reason: `its \`${parsed.error.issues[0]?.path.join(".")}\` is missing or malformed` };

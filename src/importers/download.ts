@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { unescape as decodePath } from "node:querystring";
 import { pipeline } from "node:stream/promises";
-import { Failure, messageOf } from "../text/failure.ts";
-import type { Found } from "./found.ts";
+import { messageOf, UserError } from "../errors.ts";
 import type { Input } from "./input.ts";
+import type { ImportItem } from "./item.ts";
 import { MAX_DOWNLOAD_BYTES, pastLimit } from "./limits.ts";
 import type { SourceOptions } from "./options.ts";
 
@@ -43,7 +43,7 @@ async function download(url: string, path: string, onProgress: SourceOptions["on
     await pipeline(counted(response.body), createWriteStream(path));
     return size;
   } catch (error) {
-    throw new Failure(`${url}: ${size > 0 ? "the download was cut short: " : ""}${networkCause(error)}`);
+    throw new UserError(`${url}: ${size > 0 ? "the download was cut short: " : ""}${networkCause(error)}`);
   } finally {
     clearTimeout(silence);
     abort.abort();
@@ -54,8 +54,8 @@ async function download(url: string, path: string, onProgress: SourceOptions["on
 export async function* withDownload(
   url: string,
   options: SourceOptions,
-  read: (input: Input) => AsyncIterable<Found>,
-): AsyncGenerator<Found> {
+  read: (input: Input) => AsyncIterable<ImportItem>,
+): AsyncGenerator<ImportItem> {
   const folder = await mkdtemp(join(tmpdir(), "cljbot-download-"));
   try {
     const path = join(folder, "content");

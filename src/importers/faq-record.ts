@@ -1,9 +1,9 @@
 import { parse } from "node:path";
 import { z } from "zod";
 import { BODY_NAMES, type Fields, pick, TITLE_NAMES } from "./fields.ts";
-import { credited, type Found, found } from "./found.ts";
 import { idFrom, idOfTitle, isId } from "./ids.ts";
 import type { Input } from "./input.ts";
+import { credited, found, type ImportItem } from "./item.ts";
 
 const text = z.union([z.string(), z.number().transform(String)], "should be text").default("");
 
@@ -62,7 +62,7 @@ function idOf(own: string, title: string, isExported: boolean, input: Input): st
 }
 
 /** One row of a table or one JSON object, from a team's FAQ or from `export`. */
-export function faqRecord(fields: Fields<unknown>, line: number, input: Input): Found {
+export function faqRecord(fields: Fields<unknown>, line: number, input: Input): ImportItem {
   const where = `${input.name}:${line}`;
   const get = (...names: string[]): unknown => pick(fields, names) ?? undefined;
   const parsed = RECORD.safeParse({

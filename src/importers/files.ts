@@ -1,9 +1,9 @@
 import type { Answer } from "../answers/answer.ts";
 import { readAnswerFile } from "./answer-file.ts";
 import { detect } from "./detect.ts";
-import type { Found } from "./found.ts";
 import { isSameTitle, secondId } from "./ids.ts";
 import { type Input, textOf, UnknownFormat } from "./input.ts";
+import type { ImportItem } from "./item.ts";
 import { readJson } from "./json.ts";
 import { MAX_PAGE_LENGTH, pastLimit } from "./limits.ts";
 import { countHeadings, FRONT_MATTER, readMarkdownFaq } from "./markdown-faq.ts";
@@ -29,7 +29,7 @@ function isMarkdown(text: string, input: Input): boolean {
   return !RELATED.test(text) && (questions > 0 || /^(?:```|## )/m.test(text));
 }
 
-async function* readFile(input: Input, options: SourceOptions): AsyncGenerator<Found> {
+async function* readFile(input: Input, options: SourceOptions): AsyncGenerator<ImportItem> {
   const format = await detect(input);
   if (format.kind === "dump") return yield* readDump(input, options);
   if (format.kind === "dump-table") {
@@ -48,7 +48,7 @@ async function* readFile(input: Input, options: SourceOptions): AsyncGenerator<F
   yield* readScrapedPage(text, input);
 }
 
-async function* readAll(inputs: Input[], options: SourceOptions, isFolder: boolean): AsyncGenerator<Found> {
+async function* readAll(inputs: Input[], options: SourceOptions, isFolder: boolean): AsyncGenerator<ImportItem> {
   const total = inputs.reduce((sum, input) => sum + input.size, 0);
   const unknown: UnknownFormat[] = [];
   let done = 0;
@@ -65,7 +65,11 @@ async function* readAll(inputs: Input[], options: SourceOptions, isFolder: boole
 }
 
 /** The answers in one source's files. Two questions that claim one id, as two `index.md` do, each get their own. */
-export async function* readFiles(inputs: Input[], options: SourceOptions, isFolder = false): AsyncGenerator<Found> {
+export async function* readFiles(
+  inputs: Input[],
+  options: SourceOptions,
+  isFolder = false,
+): AsyncGenerator<ImportItem> {
   const claims = new Map<string, Answer>();
   let isEmpty = true;
   for await (const item of readAll(inputs, options, isFolder)) {

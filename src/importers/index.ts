@@ -1,11 +1,11 @@
 import { readdir, realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { Failure, unreadable } from "../text/failure.ts";
+import { UserError, unreadable } from "../errors.ts";
 import { CLOJUREDOCS_EXPORT } from "./clojuredocs.ts";
 import { withDownload } from "./download.ts";
 import { readFiles } from "./files.ts";
-import type { Found } from "./found.ts";
 import { type Input, inputAt } from "./input.ts";
+import type { ImportItem } from "./item.ts";
 import type { SourceOptions } from "./options.ts";
 import { useBestCopies } from "./scraped-page.ts";
 import { fetchStackOverflow } from "./stack-exchange/fetch.ts";
@@ -18,7 +18,7 @@ export interface Source {
   name: string;
   /** True when `found` may leave out answers that still exist, so that absent ones must not be removed. */
   partial: boolean;
-  found: Found[];
+  found: ImportItem[];
 }
 
 /** In order of name, so that every run is the same. Links to folders are not followed, as they can form a circle. */
@@ -36,10 +36,10 @@ async function filesUnder(folder: string): Promise<Input[]> {
   return inputs.flat();
 }
 
-async function* readPath(path: string, options: SourceOptions): AsyncGenerator<Found> {
+async function* readPath(path: string, options: SourceOptions): AsyncGenerator<ImportItem> {
   const isFolder = (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
   const inputs = isFolder ? await filesUnder(path) : [await inputAt(path)];
-  if (inputs.length === 0) throw new Failure(`${path}: the folder has no files`);
+  if (inputs.length === 0) throw new UserError(`${path}: the folder has no files`);
   yield* readFiles(inputs, options, isFolder);
 }
 
@@ -47,7 +47,7 @@ function isUrl(location: string): boolean {
   return /^https?:\/\//i.test(location);
 }
 
-function read(location: string, options: SourceOptions): AsyncIterable<Found> {
+function read(location: string, options: SourceOptions): AsyncIterable<ImportItem> {
   if (location === STACK_OVERFLOW) return fetchStackOverflow(options);
   const url = location === CLOJUREDOCS ? (options.clojureDocsUrl ?? CLOJUREDOCS_EXPORT) : location;
   return isUrl(url) ? withDownload(url, options, (input) => readFiles([input], options)) : readPath(location, options);
@@ -63,7 +63,7 @@ async function realPath(path: string): Promise<string> {
 export async function sourceName(location: string): Promise<string> {
   if (location === STACK_OVERFLOW || location === CLOJUREDOCS) return location;
   if (!isUrl(location)) return realPath(resolve(location));
-  if (!URL.canParse(location)) throw new Failure(`${location}: this is not a valid URL`);
+  if (!URL.canParse(location)) throw new UserError(`${location}: this is not a valid URL`);
   return new URL(location).href.replace(/#.*/, "");
 }
 
@@ -73,7 +73,7 @@ export async function readSources(locations: string[], options: SourceOptions = 
   for (const location of locations) {
     const name = await sourceName(location);
     if (sources.has(name)) continue;
-    const found: Found[] = [];
+    const found: ImportItem[] = [];
     for await (const item of read(location, options)) found.push(item);
     sources.set(name, { name, partial: location === STACK_OVERFLOW || options.tag !== undefined, found });
   }

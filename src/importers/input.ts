@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { realpath, stat } from "node:fs/promises";
 import { basename } from "node:path";
-import { textDecoder } from "../text/decode.ts";
-import { Failure, unreadable } from "../text/failure.ts";
+import { UserError, unreadable } from "../errors.ts";
+import { textDecoder } from "../files/decode.ts";
 import { MAX_FILE_BYTES, pastLimit } from "./limits.ts";
 
 /** A file to read. */
@@ -18,7 +18,7 @@ export interface Input {
 }
 
 /** Named directly, such a file fails the import. In a folder it is skipped, as folders hold licences and pictures. */
-export class UnknownFormat extends Failure {
+export class UnknownFormat extends UserError {
   readonly reason: string;
 
   constructor(input: Input, reason: string, line = 1) {
@@ -29,7 +29,7 @@ export class UnknownFormat extends Failure {
 
 export async function inputAt(path: string): Promise<Input> {
   const stats = await stat(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
-  if (!stats.isFile()) throw new Failure(`${path}: this is a pipe or a device; save its content to a file`);
+  if (!stats.isFile()) throw new UserError(`${path}: this is a pipe or a device; save its content to a file`);
   const real = await realpath(path);
   return { path: real, name: path, label: basename(real), size: stats.size };
 }
@@ -55,7 +55,7 @@ export async function* piecesOf(input: Input): AsyncGenerator<string> {
 
 export async function textOf(input: Input): Promise<string> {
   if (input.size > MAX_FILE_BYTES) {
-    throw new Failure(`${input.name}: ${pastLimit("the file", MAX_FILE_BYTES / 2 ** 20, "MB")}; split it`);
+    throw new UserError(`${input.name}: ${pastLimit("the file", MAX_FILE_BYTES / 2 ** 20, "MB")}; split it`);
   }
   let text = "";
   for await (const piece of piecesOf(input)) text += piece;

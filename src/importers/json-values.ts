@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { failureAt } from "../text/failure.ts";
+import { errorAt } from "../errors.ts";
 import { MAX_NESTING, MAX_RECORD_LENGTH, TOO_DEEP, TOO_LONG } from "./limits.ts";
 
 export type JsonObject = Record<string, unknown>;
@@ -26,7 +26,7 @@ function parseValue(text: string, firstLine: number, file: string, lines: WeakMa
     else parent[key] = value;
   };
   const begin = (value: JsonObject | unknown[], line: number): void => {
-    if (open.length > MAX_NESTING) throw failureAt(file, firstLine + line, TOO_DEEP);
+    if (open.length > MAX_NESTING) throw errorAt(file, firstLine + line, TOO_DEEP);
     add(value);
     open.push(value);
     lines.set(value, firstLine + line);
@@ -40,8 +40,7 @@ function parseValue(text: string, firstLine: number, file: string, lines: WeakMa
       onArrayEnd: () => void open.pop(),
       onLiteralValue: add,
       onObjectProperty(name, _offset, _length, line) {
-        if (Object.hasOwn(open.at(-1) ?? top, name))
-          throw failureAt(file, firstLine + line, `"${name}" is given twice`);
+        if (Object.hasOwn(open.at(-1) ?? top, name)) throw errorAt(file, firstLine + line, `"${name}" is given twice`);
         key = name;
       },
       onError(code, offset, length, line, column) {
@@ -53,7 +52,7 @@ function parseValue(text: string, firstLine: number, file: string, lines: WeakMa
         const cause = isAtEnd
           ? "the JSON stops in the middle; is the file cut short?"
           : `this is not JSON: ${fault} at column ${column + 1}`;
-        throw failureAt(file, firstLine + line, cause);
+        throw errorAt(file, firstLine + line, cause);
       },
     },
     { allowTrailingComma: true },
@@ -66,7 +65,7 @@ export function parseJson(text: string, file: string): JsonValues {
   const isJsonLines = /^\s*\{[^\n]*\}[ \t]*\n\s*\S/.test(text) && !/^\s*[^\n]*\n\s*[,\]}]/.test(text.trimStart());
   const values = (isJsonLines ? text.split("\n") : [text]).flatMap((part, index) => {
     if (part.trim() === "") return [];
-    if (isJsonLines && part.length > MAX_RECORD_LENGTH) throw failureAt(file, index + 1, TOO_LONG);
+    if (isJsonLines && part.length > MAX_RECORD_LENGTH) throw errorAt(file, index + 1, TOO_LONG);
     return [{ value: parseValue(part, index + 1, file, lines), line: index + 1 }];
   });
   return { values, lineOf: (value) => (typeof value === "object" && value ? lines.get(value) : undefined) };

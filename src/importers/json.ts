@@ -1,9 +1,9 @@
-import { failureAt } from "../text/failure.ts";
+import { errorAt } from "../errors.ts";
 import { clojureDocsVar } from "./clojuredocs.ts";
 import { faqRecord } from "./faq-record.ts";
 import { BODY_NAMES, fieldName, hasAny, TITLE_NAMES } from "./fields.ts";
-import type { Found } from "./found.ts";
 import { type Input, UnknownFormat } from "./input.ts";
+import type { ImportItem } from "./item.ts";
 import { isObject, type JsonObject, parseJson } from "./json-values.ts";
 import type { SourceOptions } from "./options.ts";
 import { apiQuestion } from "./stack-exchange/api-reply.ts";
@@ -37,11 +37,11 @@ function recordsIn(value: unknown): unknown[] {
 }
 
 /** JSON or JSON Lines: an FAQ, an export, replies of the Stack Exchange API, or the ClojureDocs export. */
-export function* readJson(text: string, input: Input, options: SourceOptions): Generator<Found> {
+export function* readJson(text: string, input: Input, options: SourceOptions): Generator<ImportItem> {
   const { values, lineOf } = parseJson(text, input.name);
   for (const { value, line } of values) {
     if (isObject(value) && "error_id" in value) {
-      throw failureAt(input.name, line, `this is an error from the Stack Exchange API: ${String(value.error_message)}`);
+      throw errorAt(input.name, line, `this is an error from the Stack Exchange API: ${String(value.error_message)}`);
     }
   }
   const records = values.flatMap(({ value, line }) =>

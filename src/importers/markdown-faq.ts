@@ -1,8 +1,8 @@
-import { failureAt } from "../text/failure.ts";
+import { errorAt } from "../errors.ts";
 import { sourceLabel } from "./faq-record.ts";
-import { type Found, found } from "./found.ts";
 import { idOfTitle } from "./ids.ts";
 import type { Input } from "./input.ts";
+import { found, type ImportItem } from "./item.ts";
 
 export const FRONT_MATTER = /^\s*---[ \t]*\n(?:[^\n]*\n)*?---[ \t]*(?:\n|$)/;
 
@@ -76,10 +76,10 @@ function holdsQuestions({ parts }: Section): boolean {
 }
 
 /** A page with a heading for each question. Its title and the headings of groups of questions are passed over. */
-export function* readMarkdownFaq(text: string, input: Input): Generator<Found> {
+export function* readMarkdownFaq(text: string, input: Input): Generator<ImportItem> {
   const { headings, lines, openFence } = outline(text);
   if (openFence !== undefined) {
-    throw failureAt(input.name, openFence + 1, "this code block is never closed; is the file cut short?");
+    throw errorAt(input.name, openFence + 1, "this code block is never closed; is the file cut short?");
   }
   const between = (start: number, end: number): string =>
     lines
@@ -89,7 +89,7 @@ export function* readMarkdownFaq(text: string, input: Input): Generator<Found> {
       .trimEnd();
   const top = nest(headings);
 
-  function* answersIn(section: Section): Generator<Found> {
+  function* answersIn(section: Section): Generator<ImportItem> {
     const { title, parts, start, end, line } = section;
     const isPageTitle = top.length === 1 && section === top[0];
     const isGroup = QUESTION.test(title)

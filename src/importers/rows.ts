@@ -1,5 +1,5 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
-import { failureAt } from "../text/failure.ts";
+import { errorAt } from "../errors.ts";
 import { lineAt } from "../text/lines.ts";
 import { BODY_NAMES, type Fields, fieldName, hasAny, TITLE_NAMES } from "./fields.ts";
 import { MAX_RECORD_LENGTH, TOO_LONG } from "./limits.ts";
@@ -65,7 +65,7 @@ function cellsIn(text: string, header: Header, file: string, isRelaxed = false):
     on_record(cells, { lines }) {
       // Read leniently, a quote that was never closed swallows the rows up to the next one.
       if (isRelaxed && cells.some((cell) => cell.startsWith('"') && cell.includes("\n"))) {
-        throw failureAt(file, line, 'a quote in this row is not closed, or not doubled as ""');
+        throw errorAt(file, line, 'a quote in this row is not closed, or not doubled as ""');
       }
       rows.push({ line, cells: cells.map((cell) => cell.trim()) });
       line = header.line + lines;
@@ -77,13 +77,13 @@ function cellsIn(text: string, header: Header, file: string, isRelaxed = false):
     return rows;
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    if (error.code === "CSV_MAX_RECORD_SIZE") throw failureAt(file, line, TOO_LONG);
+    if (error.code === "CSV_MAX_RECORD_SIZE") throw errorAt(file, line, TOO_LONG);
     if (error.code === "CSV_QUOTE_NOT_CLOSED") {
-      throw failureAt(file, line, "a quote in this row is never closed; is the file cut short?");
+      throw errorAt(file, line, "a quote in this row is never closed; is the file cut short?");
     }
     // People who type a table leave the quotes in `(str "a")` as they are.
     if (!isRelaxed) return cellsIn(text, header, file, true);
-    throw failureAt(file, line, error.message);
+    throw errorAt(file, line, error.message);
   }
 }
 
@@ -93,7 +93,7 @@ export function rowsIn(text: string, header: Header, file: string): Row[] {
   const twice = names.find(
     (name, index) => [...TITLE_NAMES, ...BODY_NAMES].includes(name) && names.indexOf(name) < index,
   );
-  if (twice) throw failureAt(file, header.line, `two columns are named "${twice}"; rename the one to leave out`);
+  if (twice) throw errorAt(file, header.line, `two columns are named "${twice}"; rename the one to leave out`);
 
   const above = text.split("\n", header.line - 1).reduce((length, line) => length + line.length + 1, 0);
   const all = cellsIn(text.slice(above), header, file);
@@ -101,7 +101,7 @@ export function rowsIn(text: string, header: Header, file: string): Row[] {
   const last = all.at(-1);
   const othersAreFull = all.every((row) => row === last || row.cells.length >= width || !row.cells.some(Boolean));
   if (last?.cells.some(Boolean) && last.cells.length < width && othersAreFull && !text.endsWith("\n")) {
-    throw failureAt(
+    throw errorAt(
       file,
       lineAt(text, text.length),
       `the last row has ${last.cells.length} of ${width} cells; is the file cut short?`,
@@ -112,7 +112,7 @@ export function rowsIn(text: string, header: Header, file: string): Row[] {
     .map(({ line, cells }) => {
       if (cells.slice(names.length).some(Boolean)) {
         const cause = `this row has ${cells.length} cells and the header ${names.length}`;
-        throw failureAt(file, line, `${cause}; put quotes around a cell that holds ${JSON.stringify(delimiter)}`);
+        throw errorAt(file, line, `${cause}; put quotes around a cell that holds ${JSON.stringify(delimiter)}`);
       }
       return { line, fields: new Map(names.map((name, index) => [name, cells[index] ?? ""])) };
     });

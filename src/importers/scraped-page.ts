@@ -1,10 +1,10 @@
 import { restoreAtSigns } from "../clojure/repair-derefs.ts";
-import { type Found, found, type Read } from "./found.ts";
 import { idFrom, idOfTitle } from "./ids.ts";
 import type { Input } from "./input.ts";
+import { found, type ImportItem, type ReadAnswer } from "./item.ts";
 import { piecesIn } from "./pages/lines.ts";
 import { markdownOf } from "./pages/markdown.ts";
-import { RELATED, splitPage, type Thread } from "./pages/split.ts";
+import { type PageThread, RELATED, splitPage } from "./pages/split.ts";
 import { phrasingsOf } from "./pages/title.ts";
 
 /** Enough of a thread's start to tell it from any other, and little enough to survive a wrong guess at its end. */
@@ -18,12 +18,12 @@ export function isScrapedPage(text: string): boolean {
 }
 
 /** The answers come first, as a reply shows a long body from its start. */
-function bodyOf({ question, answers }: Thread): string {
+function bodyOf({ question, answers }: PageThread): string {
   const both = question.length > 0 && answers.length > 0;
   return [markdownOf(answers), both && "**The question**", markdownOf(question)].filter(Boolean).join("\n\n");
 }
 
-function copyOf(thread: Thread, input: Input): Found {
+function copyOf(thread: PageThread, input: Input): ImportItem {
   const [title, ...asks] = thread.title ? [restoreAtSigns(thread.title)] : phrasingsOf(thread.question);
   const text = [...thread.question, ...thread.answers].map((piece) => piece.text).join("");
   const opening = text.replace(/\s+/g, "").slice(0, OPENING_LENGTH);
@@ -35,13 +35,13 @@ function copyOf(thread: Thread, input: Input): Found {
   return "answer" in item ? { ...item, copy: { opening, rank: (guessed ? 0 : 2) + (thread.title ? 1 : 0) } } : item;
 }
 
-export function readScrapedPage(text: string, input: Input): Found[] {
+export function readScrapedPage(text: string, input: Input): ImportItem[] {
   return splitPage(text).map((thread) => copyOf(thread, input));
 }
 
 /** Pages repeat each other's threads, and one often marks the bounds that another lacks. Each copy becomes the best. */
-export function useBestCopies(items: Read[]): void {
-  const best = new Map<string, Read>();
+export function useBestCopies(items: ReadAnswer[]): void {
+  const best = new Map<string, ReadAnswer>();
   for (const item of items) {
     const { copy } = item;
     if (copy && copy.rank > (best.get(copy.opening)?.copy?.rank ?? -1)) best.set(copy.opening, item);

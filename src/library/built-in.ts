@@ -2,11 +2,11 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join, sep } from "node:path";
 import { BUILT_IN } from "../answers/answer.ts";
 import { BUILT_IN_FOLDER } from "../answers/paths.ts";
-import { AnswerIndex } from "../search/answer-index.ts";
-import { type Entry, toEntry } from "../search/entry.ts";
+import { PACKAGE_ROOT } from "../files/package-root.ts";
+import { type Entry, toEntry } from "../search/analysis/entry.ts";
+import { AnswerIndex } from "../search/index/answer-index.ts";
 import { SavedIndex, saveIndex } from "../search/saved-index.ts";
 import type { Searchable } from "../search/searchable.ts";
-import { PACKAGE_ROOT } from "../text/package-root.ts";
 
 const BUILT = join(PACKAGE_ROOT, "dist");
 /** Reading a thousand answer files takes seconds, so the build saves their index. */

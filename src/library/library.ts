@@ -1,11 +1,11 @@
 import type { Answer } from "../answers/answer.ts";
-import { Corpus } from "../search/corpus.ts";
-import type { Entry } from "../search/entry.ts";
+import { UserError } from "../errors.ts";
+import type { Entry } from "../search/analysis/entry.ts";
+import { Corpus } from "../search/index/corpus.ts";
 import { complete, type Result, search } from "../search/search.ts";
 import type { Curation } from "../store/curations.ts";
-import { Failure } from "../text/failure.ts";
-import type { Holding } from "./holding.ts";
-import type { Shelf } from "./shelf.ts";
+import type { CommunityState } from "./community-state.ts";
+import type { Layer } from "./layer.ts";
 
 /** The longest text that Discord lets a command carry. */
 export const MAX_QUESTION_LENGTH = 6000;
@@ -17,23 +17,23 @@ const VOTE_DAMPING = 5;
 export class Library {
   /** The id under which it is stored. */
   readonly community: string;
-  readonly #holding: Holding;
+  readonly #holding: CommunityState;
   /** The later layers first. */
-  readonly #shelves: Shelf[];
+  readonly #layers: Layer[];
 
   /** `below` are the layers under the community's own, with the built-in one last. */
-  constructor(community: string, holding: Holding, below: Shelf[]) {
+  constructor(community: string, holding: CommunityState, below: Layer[]) {
     this.community = community;
     this.#holding = holding;
-    this.#shelves = [holding.own, ...below];
+    this.#layers = [holding.own, ...below];
   }
 
   /** About how many answers there are: an import that replaces a built-in answer counts beside it. */
   get size(): number {
-    const below = this.#shelves.slice(1);
+    const below = this.#layers.slice(1);
     const change = (id: string): number =>
       Number(this.get(id) !== undefined) - Number(below.some((it) => it.index.get(id)));
-    const sizes = [...below.map((shelf) => shelf.index.size), ...Array.from(this.curations.keys(), change)];
+    const sizes = [...below.map((layer) => layer.index.size), ...Array.from(this.curations.keys(), change)];
     return sizes.reduce((sum, size) => sum + size, 0);
   }
 
@@ -42,7 +42,7 @@ export class Library {
   }
 
   get corpus(): Corpus {
-    const indexes = this.#shelves.map((shelf) => shelf.index);
+    const indexes = this.#layers.map((layer) => layer.index);
     return new Corpus({
       curated: [...indexes.slice(-1), ...indexes.slice(0, 1)],
       imported: indexes.slice(1, -1),
@@ -65,21 +65,21 @@ export class Library {
 
   /** The built-in or imported answer with this id, whatever moderators have made of it. */
   original(id: string): Answer | undefined {
-    return this.#entry(id, this.#shelves.slice(1))?.answer;
+    return this.#entry(id, this.#layers.slice(1))?.answer;
   }
 
-  byHandle(handle: string): Answer | undefined {
-    return this.get(this.#shelves.map((shelf) => shelf.idOf(handle)).find(Boolean) ?? "");
+  byShortId(handle: string): Answer | undefined {
+    return this.get(this.#layers.map((layer) => layer.idOf(handle)).find(Boolean) ?? "");
   }
 
   /** Every id, hidden answers' too. */
   ids(): Set<string> {
-    return new Set(this.#shelves.flatMap((shelf) => [...shelf.index.ids()]));
+    return new Set(this.#layers.flatMap((layer) => [...layer.index.ids()]));
   }
 
   /** The imported answers whose boundaries were guessed, and which no moderator has looked at. */
   unapproved(): Answer[] {
-    const ids = new Set(this.#shelves.flatMap((shelf) => [...shelf.guessed]));
+    const ids = new Set(this.#layers.flatMap((layer) => [...layer.guessed]));
     return [...ids].flatMap((id) => this.get(id) ?? []).filter((answer) => this.#isUnapproved(answer));
   }
 
@@ -91,7 +91,7 @@ export class Library {
     // People and Discord count characters, and an emoji is one character in two units.
     if (question.length > MAX_QUESTION_LENGTH * 2 || [...question].length > MAX_QUESTION_LENGTH) {
       const limit = MAX_QUESTION_LENGTH.toLocaleString("en");
-      throw new Failure(
+      throw new UserError(
         `That question is too long: the limit is ${limit} characters. Ask with just the part that matters.`,
       );
     }
@@ -107,8 +107,8 @@ export class Library {
     return answer.guessed === true && !this.curations.get(answer.id)?.approved;
   }
 
-  #entry(id: string, shelves: Shelf[] = this.#shelves): Entry | undefined {
-    for (const { index } of shelves) {
+  #entry(id: string, layers: Layer[] = this.#layers): Entry | undefined {
+    for (const { index } of layers) {
       const entry = index.get(id);
       if (entry) return entry;
     }

@@ -1,10 +1,10 @@
-import { termsOf, tokenize } from "../search/tokenize.ts";
+import { termsOf, tokenize } from "../search/analysis/tokenize.ts";
 import { addNote } from "../store/reviews.ts";
 import type { Db } from "../store/schema.ts";
 import { countQuestion, UNANSWERED } from "../store/usage.ts";
 import { shorten } from "../text/shorten.ts";
 import { digestOf } from "./digest.ts";
-import { MAX_PHRASING_LENGTH } from "./writing.ts";
+import { MAX_PHRASING_LENGTH } from "./editing/validation.ts";
 
 export function questionTerms(question: string): Set<string> {
   return new Set(tokenize(question).flatMap(termsOf));

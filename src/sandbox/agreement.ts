@@ -1,4 +1,4 @@
-import { type Example, readExamples } from "../answers/examples.ts";
+import { type CodeExample, readExamples } from "../answers/examples.ts";
 import { scan } from "../clojure/scan.ts";
 import { pastedForms } from "../clojure/snippet.ts";
 import type { Evaluation, Sandbox } from "./sandbox.ts";
@@ -24,7 +24,7 @@ function trimLines(text: string): string {
   return text.replace(/[ \t\r]+$/gm, "").replace(/^\n+|\n+$/g, "");
 }
 
-function agrees({ result, output }: Example, ran: Evaluation): boolean {
+function agrees({ result, output }: CodeExample, ran: Evaluation): boolean {
   if (output && trimLines(output.text) !== trimLines(ran.output ?? "")) return false;
   const [, className, message = ""] = THROWS.exec(result?.text ?? "") ?? [];
   const { error, value } = ran;

@@ -8,7 +8,7 @@ export interface Evaluation {
   error: string | null;
 }
 
-export interface Found {
+export interface FoundCall {
   expression: string;
 }
 
@@ -16,9 +16,9 @@ export interface Found {
 export type Job = { kind: "evaluate"; sources: string[] } | { kind: "find"; example: Example };
 
 /** What comes back. `stopped` says which limit ended the job; the rest is what it had by then. */
-export interface Outcome {
+export interface JobResult {
   evaluations: Evaluation[];
-  found: Found[];
+  found: FoundCall[];
   /** Why an example is not data. */
   unreadable?: string;
   stopped?: string;

@@ -1,4 +1,4 @@
-import { Failure } from "../text/failure.ts";
+import { UserError } from "../errors.ts";
 
 /** Time enough for any teaching example, and short enough that a queue of endless loops soon clears. */
 export const TIME_LIMIT_MS = 2000;
@@ -29,5 +29,5 @@ export const STOPPED = {
 export function checkLength(what: string, texts: string[]): void {
   if (texts.join("").length <= MAX_SOURCE_LENGTH) return;
   const limit = MAX_SOURCE_LENGTH.toLocaleString("en");
-  throw new Failure(`That ${what} is too long: the limit is ${limit} characters. Please try a smaller part of it.`);
+  throw new UserError(`That ${what} is too long: the limit is ${limit} characters. Please try a smaller part of it.`);
 }

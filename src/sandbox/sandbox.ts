@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import type { Example } from "../clojure/example.ts";
-import { Failure } from "../text/failure.ts";
-import type { Evaluation, Found, Job, Outcome } from "./job.ts";
+import { UserError } from "../errors.ts";
+import type { Evaluation, FoundCall, Job, JobResult } from "./job.ts";
 import { checkLength, MAX_QUEUE_LENGTH } from "./limits.ts";
-import { startWorker, Thread } from "./thread.ts";
+import { SandboxThread, startWorker } from "./thread.ts";
 
-export type { Evaluation, Found };
+export type { Evaluation, FoundCall };
 
 async function readDocstrings(): Promise<Map<string, string>> {
   const [entries] = await once(startWorker("docstring-worker"), "message");
@@ -14,7 +14,7 @@ async function readDocstrings(): Promise<Map<string, string>> {
 
 /** Runs untrusted Clojure in a thread that starts on first use. docs/sandbox.md says why it holds. */
 export class Sandbox {
-  #thread: Thread | undefined;
+  #thread: SandboxThread | undefined;
   #last: Promise<unknown> = Promise.resolve();
   #queued = 0;
   #closed = false;
@@ -35,10 +35,10 @@ export class Sandbox {
   }
 
   /** Calls that turn the example's inputs into its output on the JVM, the simplest first. */
-  async find(example: Example): Promise<Found[]> {
+  async find(example: Example): Promise<FoundCall[]> {
     checkLength("example", [...example.inputs, example.output]);
     const { found, unreadable } = await this.#enqueue({ kind: "find", example });
-    if (unreadable !== undefined) throw new Failure(`I cannot read that example as data. ${unreadable}`);
+    if (unreadable !== undefined) throw new UserError(`I cannot read that example as data. ${unreadable}`);
     return found;
   }
 
@@ -57,9 +57,9 @@ export class Sandbox {
     await this.#thread?.end();
   }
 
-  async #enqueue(job: Job): Promise<Outcome> {
+  async #enqueue(job: Job): Promise<JobResult> {
     if (this.#queued >= MAX_QUEUE_LENGTH) {
-      throw new Failure(
+      throw new UserError(
         `The sandbox is busy: the limit is ${MAX_QUEUE_LENGTH} evaluations in its queue. Please try again in a moment.`,
       );
     }
@@ -69,13 +69,13 @@ export class Sandbox {
     return turn;
   }
 
-  async #run(job: Job): Promise<Outcome> {
+  async #run(job: Job): Promise<JobResult> {
     this.#checkOpen();
-    if (!this.#thread?.alive) this.#thread = new Thread();
+    if (!this.#thread?.alive) this.#thread = new SandboxThread();
     return this.#thread.run(job).finally(() => this.#checkOpen());
   }
 
   #checkOpen(): void {
-    if (this.#closed) throw new Failure("The sandbox has been shut down.");
+    if (this.#closed) throw new UserError("The sandbox has been shut down.");
   }
 }

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { PACKAGE_ROOT } from "../text/package-root.ts";
-import type { Job, Outcome } from "./job.ts";
+import { PACKAGE_ROOT } from "../files/package-root.ts";
+import type { Job, JobResult } from "./job.ts";
 import { STOPPED, TIME_LIMIT_MS } from "./limits.ts";
-import type { Report } from "./worker.ts";
+import type { WorkerMessage } from "./worker.ts";
 
 /** WebAssembly frames use the thread's own stack too, and far more of it than QuickJS counts. */
 const THREAD_STACK_MB = 256;
@@ -21,7 +21,7 @@ export function startWorker(name: string): Worker {
 }
 
 /** One worker thread, from its start to its end. It runs one job at a time. */
-export class Thread {
+export class SandboxThread {
   readonly #worker: Worker = startWorker("worker");
   readonly #ended = new AbortController();
   readonly #ready: Promise<unknown> = once(this.#worker, "message", { signal: this.#ended.signal });
@@ -38,7 +38,7 @@ export class Thread {
   }
 
   /** Rejects only when the thread could not start. */
-  async run(job: Job): Promise<Outcome> {
+  async run(job: Job): Promise<JobResult> {
     this.#worker.ref();
     await this.#ready;
     let stopped: string = STOPPED.crash;
@@ -48,7 +48,9 @@ export class Thread {
     }, TIME_LIMIT_MS + WATCHDOG_GRACE_MS);
     try {
       this.#worker.postMessage(job);
-      const [{ outcome, spent }] = (await once(this.#worker, "message", { signal: this.#ended.signal })) as [Report];
+      const [{ outcome, spent }] = (await once(this.#worker, "message", { signal: this.#ended.signal })) as [
+        WorkerMessage,
+      ];
       if (spent) void this.end();
       return outcome;
     } catch {

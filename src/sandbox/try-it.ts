@@ -2,8 +2,8 @@ import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Answer, BUILT_IN } from "../answers/answer.ts";
-import { codeBlocks } from "../text/blocks.ts";
-import { PACKAGE_ROOT } from "../text/package-root.ts";
+import { PACKAGE_ROOT } from "../files/package-root.ts";
+import { codeBlocks } from "../markdown/code-blocks.ts";
 
 export const TRY_IT_FILE: string = join(PACKAGE_ROOT, "data", "try-it.json");
 

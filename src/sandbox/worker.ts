@@ -1,14 +1,14 @@
-// The thread that runs jobs. It says when it is ready, then answers each job with a Report.
+// The thread that runs jobs. It says when it is ready, then answers each job with a WorkerMessage.
 import { randomInt } from "node:crypto";
 import { parentPort } from "node:worker_threads";
 import { z } from "zod";
 import { Engine } from "./engine.ts";
-import type { Job, Outcome } from "./job.ts";
+import type { Job, JobResult } from "./job.ts";
 import { MAX_MATCHES, MAX_RESULT_LENGTH, MAX_SOURCE_LENGTH, STOPPED, TIME_LIMIT_MS } from "./limits.ts";
 import { signatures } from "./signatures.ts";
 
-export interface Report {
-  outcome: Outcome;
+export interface WorkerMessage {
+  outcome: JobResult;
   /** The thread should be ended, to give its memory back or because its engine cannot be trusted. */
   spent: boolean;
 }
@@ -34,7 +34,7 @@ const engine = await Engine.boot("main");
 engine.call("prepare", signatures());
 engine.save();
 
-function salvage(): Outcome {
+function salvage(): JobResult {
   try {
     return Returned.parse(engine.call("progress", null, SALVAGE_LIMIT_MS));
   } catch {
@@ -42,7 +42,7 @@ function salvage(): Outcome {
   }
 }
 
-function run(job: Job): Report {
+function run(job: Job): WorkerMessage {
   try {
     const outcome = Returned.parse(engine.call("run", { job, seed: randomInt(2 ** 32) }, TIME_LIMIT_MS));
     return { outcome, spent: engine.grown };

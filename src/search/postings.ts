@@ -1,5 +1,5 @@
 import MiniSearch from "minisearch";
-import type { Entry } from "./entry.ts";
+import type { Entry } from "./analysis/entry.ts";
 
 /**
  * Where an entry has a term: in its title or many of its phrasings, in some phrasing, or only early in its body. Each term

@@ -1,10 +1,10 @@
 import SearchableMap from "minisearch/SearchableMap";
 import { LineTable, lineTable } from "../text/line-table.ts";
-import { AnswerIndex } from "./answer-index.ts";
-import { bodyTerms, type Entry } from "./entry.ts";
+import { bodyTerms, type Entry } from "./analysis/entry.ts";
+import { AnswerIndex } from "./index/answer-index.ts";
+import { type Spellings, UNUSED, type Usage } from "./index/vocabulary.ts";
 import { FIELDS, type Field } from "./postings.ts";
 import { Searchable } from "./searchable.ts";
-import { type Spellings, UNUSED, type Usage } from "./vocabulary.ts";
 
 /** The rows of a saved index, by the word that starts their keys. The lists of numbers are slots. */
 interface Rows {

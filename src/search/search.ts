@@ -1,11 +1,11 @@
 import type { Answer } from "../answers/answer.ts";
 import { matchesError } from "../clojure/errors.ts";
-import { Comparison, errorMatch, type Unmet } from "./comparison.ts";
-import type { Corpus } from "./corpus.ts";
-import type { Entry } from "./entry.ts";
-import { FEATURE_NAMES, type Features } from "./features.ts";
-import { type Query, readQuery } from "./query.ts";
-import { ANSWER_CONFIDENCE, NO_ANSWER_SCORE, SUGGESTION_CONFIDENCE, WEIGHTS } from "./weights.ts";
+import type { Entry } from "./analysis/entry.ts";
+import type { Corpus } from "./index/corpus.ts";
+import { type Query, readQuery } from "./query/query.ts";
+import { Comparison, errorMatch, type Unmet } from "./ranker/comparison.ts";
+import { FEATURE_NAMES, type Features } from "./ranker/features.ts";
+import { ANSWER_CONFIDENCE, NO_ANSWER_SCORE, SUGGESTION_CONFIDENCE, WEIGHTS } from "./ranker/weights.ts";
 
 export interface Match {
   answer: Answer;

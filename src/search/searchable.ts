@@ -1,7 +1,7 @@
-import type { Entry } from "./entry.ts";
+import type { Entry } from "./analysis/entry.ts";
+import type { Spellings, Usage } from "./index/vocabulary.ts";
 import { FIELDS, type Field } from "./postings.ts";
-import type { Concept } from "./query.ts";
-import type { Spellings, Usage } from "./vocabulary.ts";
+import type { Concept } from "./query/query.ts";
 
 /** What a term is worth by where an entry has it. */
 const WORTH: Record<Field, number> = { core: 1, head: 0.75, body: 0.35 };

@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
-import { Failure } from "../text/failure.ts";
+import { UserError } from "../errors.ts";
 import type { Db } from "./schema.ts";
 
 // Stored as `<nonce>.<tag>.<ciphertext>` in base64. The key is derived for each row, so rows cannot be swapped.
@@ -30,7 +30,7 @@ export async function getInstallation(db: Db, id: string, secret: string): Promi
     decipher.setAuthTag(Buffer.from(tag, "base64"));
     return decipher.update(text, "base64", "utf8") + decipher.final("utf8");
   } catch {
-    throw new Failure(
+    throw new UserError(
       `The token of ${id} was stored with another CLJBOT_ENCRYPTION_KEY. Set that key, or install the app again.`,
     );
   }

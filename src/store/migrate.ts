@@ -1,5 +1,5 @@
 import { DEFAULT_MIGRATION_TABLE, type Migration, Migrator, type MigratorProps, sql } from "kysely";
-import { codeOf, Failure, messageOf } from "../text/failure.ts";
+import { codeOf, messageOf, UserError } from "../errors.ts";
 import * as initial from "./migrations/0001-initial.ts";
 import type { Db } from "./schema.ts";
 
@@ -28,7 +28,7 @@ export async function migrate(
   const applied = await appliedMigrations(db);
   const unknown = applied.find((name) => !Object.hasOwn(MIGRATIONS, name));
   if (unknown) {
-    throw new Failure(
+    throw new UserError(
       `CLJBOT_DATABASE was written by a newer version of cljbot (migration ${unknown}), and has been left untouched. ` +
         "Upgrade cljbot, or restore a backup from before that version.",
     );

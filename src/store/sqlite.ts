@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
 import { type Dialect, SqliteAdapter, SqliteDialect, SqliteDriver } from "kysely";
-import { codeOf, messageOf } from "../text/failure.ts";
+import { codeOf, messageOf } from "../errors.ts";
 
 /** SQLite waits for a lock by blocking the thread, so it gets only a moment, and longer waits are spent asleep. */
 const BLOCKING_WAIT_MS = 20;

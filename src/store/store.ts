@@ -1,8 +1,8 @@
 import { Kysely, sql } from "kysely";
-import { codeOf, Failure, messageOf } from "../text/failure.ts";
+import { codeOf, messageOf, UserError } from "../errors.ts";
+import { DatabaseUnavailable, WriteFailed } from "./errors.ts";
 import { migrate } from "./migrate.ts";
 import type { Db, Tables } from "./schema.ts";
-import { Unavailable, Unwritten } from "./unavailable.ts";
 
 /** Errors that waiting will not mend: not a database, a wrong password, no such database, no URL. */
 const MISCONFIGURED = /^(SQLITE_NOTADB|SQLITE_CORRUPT|28...|3D000|ERR_INVALID_URL)$/;
@@ -52,7 +52,11 @@ export class Store {
   }
 
   read<T>(query: (db: Db) => Promise<T>): Promise<T> {
-    return this.#use(query, Unavailable, "The database is not available just now. Please try again in a while.");
+    return this.#use(
+      query,
+      DatabaseUnavailable,
+      "The database is not available just now. Please try again in a while.",
+    );
   }
 
   /** One transaction, committed when this resolves. */
@@ -71,23 +75,23 @@ export class Store {
 
   async #commit<T>(work: (db: Db) => Promise<T>): Promise<T> {
     const apology = "That was not saved: the database is not available just now. Please try again in a while.";
-    const result = await this.#use(work, Unwritten, apology);
+    const result = await this.#use(work, WriteFailed, apology);
     this.#commits++;
     return result;
   }
 
-  async #use<T>(work: (db: Db) => Promise<T>, Kind: typeof Unavailable, apology: string): Promise<T> {
+  async #use<T>(work: (db: Db) => Promise<T>, Kind: typeof DatabaseUnavailable, apology: string): Promise<T> {
     try {
       this.#db ??= connect(this.location).catch((error: unknown) => {
         this.#db = undefined;
         if (!MISCONFIGURED.test(String(codeOf(error)))) throw error;
-        throw new Failure(
+        throw new UserError(
           `CLJBOT_DATABASE cannot be used (${messageOf(error)}). Set it to a SQLite file or a postgres:// URL.`,
         );
       });
       return await work(await this.#db);
     } catch (error) {
-      if (error instanceof Failure) throw error;
+      if (error instanceof UserError) throw error;
       throw new Kind(apology, { cause: error });
     }
   }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { renderBlocks } from "../../src/adapters/discord/markdown.ts";
-import { code, paragraph, parseMarkdown } from "../../src/text/document.ts";
+import { code, paragraph, parseMarkdown } from "../../src/markdown/document.ts";
 import { IDS } from "../stand-ins/discord.ts";
 import { running } from "../support/running.ts";
 

@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../src/text/package-root.ts";
+import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
 import { cljbot, jsonLines } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 

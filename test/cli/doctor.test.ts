@@ -104,9 +104,9 @@ test.each([
 
 test("a stored answer that cannot be read", async () => {
   const location = freshSqlite();
-  const { holdings } = await processOn(location);
+  const { registry } = await processOn(location);
   const row = { community: "terminal", id: "torn", content: "{" };
-  await holdings.change("terminal", "curations", (db) => db.insertInto("curations").values(row).execute());
+  await registry.change("terminal", "curations", (db) => db.insertInto("curations").values(row).execute());
   expect(await doctor({ CLJBOT_DATABASE: location })).toMatchObject(fault(/stored answers cannot be read.*backup/));
 });
 

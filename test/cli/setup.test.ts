@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../../commands/index.ts";
 import { registration } from "../../src/adapters/discord/registration.ts";
 import { slackManifest } from "../../src/adapters/slack/setup.ts";
-import { PACKAGE_ROOT } from "../../src/text/package-root.ts";
+import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
 import { cljbot } from "../support/cli.ts";
 
 test("the invite link takes its id from the token, and asks for the least permissions", async () => {

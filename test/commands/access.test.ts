@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../../commands/index.ts";
-import { isMod, isRequired, optionsOn } from "../../src/bot/command.ts";
+import { isMod, isRequired, optionsOn } from "../../src/core/command.ts";
 import { IDS } from "../stand-ins/discord.ts";
 import { addAnswer, MEETUP, openForm, pressed, preview } from "../support/moderating.ts";
 import { contentsOf } from "../support/process.ts";
@@ -22,7 +22,7 @@ function argsFor(command, id) {
 /** All that is stored, but for the record of which events have come. */
 async function stored({ service, idle }) {
   await idle();
-  const { claims, ...contents } = await contentsOf(service.bot.holdings.store);
+  const { claims, ...contents } = await contentsOf(service.bot.registry.store);
   return contents;
 }
 

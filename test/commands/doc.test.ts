@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { DESCRIPTIONS } from "../../src/clojure/descriptions.ts";
 import { lookUp } from "../../src/clojure/vars.ts";
-import { toEntry } from "../../src/search/entry.ts";
+import { toEntry } from "../../src/search/analysis/entry.ts";
 import { answer, ENTRIES, fenced } from "../support/answers.ts";
 import { cljbot } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../commands/index.ts";
-import { parseCall } from "../../src/bot/parse.ts";
+import { parseCall } from "../../src/core/parse.ts";
 
 const commandFor = (text) => parseCall(COMMANDS, text, "slack").command.name;
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { RUNS_A_MINUTE, RUNS_AT_ONCE } from "../../src/bot/evaluator.ts";
+import { RUNS_A_MINUTE, RUNS_AT_ONCE } from "../../src/core/evaluator.ts";
 import { tryItCode } from "../../src/sandbox/try-it.ts";
-import { toEntry } from "../../src/search/entry.ts";
+import { toEntry } from "../../src/search/analysis/entry.ts";
 import { until } from "../stand-ins/stand-in.ts";
 import { answer, ENTRIES } from "../support/answers.ts";
 import { cljbot } from "../support/cli.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { toEntry } from "../../src/search/entry.ts";
+import { toEntry } from "../../src/search/analysis/entry.ts";
 import { answer, ENTRIES } from "../support/answers.ts";
 import { cljbot, jsonLines } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";

@@ -64,7 +64,7 @@ describe.each(CHATS)("%s", (platform) => {
       await chat.say("just chatting");
       await chat.ask(`bake sourdough for <@${chat.idOf("friend")}>`);
       await idle();
-      const stored = await textOf(service.bot.holdings.store);
+      const stored = await textOf(service.bot.registry.store);
       expect(stored).toContain("bake sourdough for @someone");
       expect(stored).not.toMatch(new RegExp(`vector|chatting|asker|${chat.idOf("asker")}|${chat.idOf("friend")}`));
       timePasses(91 * DAY_MS);
@@ -154,7 +154,7 @@ describe.each(CHATS)("%s", (platform) => {
       const { chat, database, service } = await running(platform);
       const editor = (await processOn(database)).editor("mod", chat.communityOf());
       for (let n = 10; n < 40; n++) await editor.save(written("A long title. ".repeat(10), "", { id: `own-${n}` }));
-      await service.bot.holdings.sync();
+      await service.bot.registry.sync();
       const list = await chat.mod("list");
       const ids = list.text.match(/own-\d+/g);
       expect(ids.length).toBeLessThan(30);

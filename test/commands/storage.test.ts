@@ -11,7 +11,7 @@ describe.each(CHATS)("%s", (platform) => {
     test("a running bot picks up another process's change by itself", async () => {
       const { chat, database, service } = await running(platform, { database: await fresh() });
       await (await processOn(database)).editor("mod", chat.communityOf()).save(written(MEETUP.title, MEETUP.body));
-      await until(() => service.bot.holdings.libraryOf(chat.communityOf()).get("when-meetup"));
+      await until(() => service.bot.registry.libraryOf(chat.communityOf()).get("when-meetup"));
       expect((await chat.ask(MEETUP.title)).text).toContain("On Fridays");
     });
   });

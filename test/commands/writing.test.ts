@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { toEntry } from "../../src/search/entry.ts";
+import { toEntry } from "../../src/search/analysis/entry.ts";
 import { ANSWERS, answer, ENTRIES, fenced } from "../support/answers.ts";
 import { addAnswer, MEETUP, openForm, pressed, preview } from "../support/moderating.ts";
 import { CHATS, labels, running } from "../support/running.ts";
@@ -60,7 +60,7 @@ describe.each(CHATS)("%s", (platform) => {
       expect(form.fields.body).toMatchObject({ value: "", label: expect.stringContaining("Too long") });
       await pressed(chat, await preview(chat, form, { title: "A new title" }), "Save");
       const { body } = ANSWERS.find((it) => it.id === "long");
-      expect(service.bot.holdings.libraryOf(chat.communityOf()).get("long")).toMatchObject({
+      expect(service.bot.registry.libraryOf(chat.communityOf()).get("long")).toMatchObject({
         title: "A new title",
         body,
       });

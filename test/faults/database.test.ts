@@ -68,7 +68,7 @@ async function twoReplicas(platform, location) {
 }
 
 async function afterPolls({ service }) {
-  const poll = vi.spyOn(service.bot.holdings, "sync");
+  const poll = vi.spyOn(service.bot.registry, "sync");
   await until(() => poll.mock.calls.length > 1);
   poll.mockRestore();
 }
@@ -121,7 +121,7 @@ describe.each(CHATS)("%s", (platform) => {
       cut();
       await carriesOn(bot.chat, () => afterPolls(bot));
       mend();
-      await until(() => bot.service.bot.chores.databaseIsUp);
+      await until(() => bot.service.bot.tasks.databaseIsUp);
       await recovers(bot.chat, database, () => bot.log.lines, /./);
     });
 
@@ -174,7 +174,7 @@ describePostgres(() => {
   test("a Discord command that two replicas run, as the database is slow, reverts once and has one reply", async () => {
     const { chat, database, both, idle, replicas } = await twoReplicas("Discord");
     await chat.mod("hide", { id: "sum" });
-    await Promise.all(replicas.map(({ service }) => service.bot.holdings.sync()));
+    await Promise.all(replicas.map(({ service }) => service.bot.registry.sync()));
     const unlock = await locked(database, "claims, clock");
     chat.socket = both;
     chat.command("mod revert", { id: "sum" }, { user: "mod" });

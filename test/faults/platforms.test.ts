@@ -118,7 +118,7 @@ describe.each(CHATS)("%s", (platform) => {
     refusedWith(chat, 401, 0, "token_revoked");
     for (let n = 0; n < 3; n++) await mention(chat);
     await service.lost;
-    await service.bot.chores.finish();
+    await service.bot.tasks.finish();
     expect(log.troubles()).toMatchObject([line(/DISCORD_TOKEN|SLACK_BOT_TOKEN/)]);
   });
 

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { UserError } from "../../src/errors.ts";
+import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
 import { readSources } from "../../src/importers/index.ts";
-import { Failure } from "../../src/text/failure.ts";
-import { PACKAGE_ROOT } from "../../src/text/package-root.ts";
 import { folderWith } from "../support/files.ts";
 
 export const FIXTURES = join(PACKAGE_ROOT, "test/fixtures/import");
@@ -37,6 +37,6 @@ export function readFile(name, content, options = {}) {
 /** The message with which reading fails. */
 export async function refusal(reading) {
   const error = await reading.catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(Failure);
+  expect(error).toBeInstanceOf(UserError);
   return error.message;
 }

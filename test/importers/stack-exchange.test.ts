@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writeDump } from "../../bench/import.ts";
 import { htmlToMarkdown } from "../../src/importers/stack-exchange/html.ts";
-import { codeBlocks } from "../../src/text/blocks.ts";
+import { codeBlocks } from "../../src/markdown/code-blocks.ts";
 import { folderWith } from "../support/files.ts";
 import { FIXTURES, fixture, read, readFile, refusal } from "./reading.ts";
 

@@ -4,7 +4,7 @@ import * as slack from "../../src/adapters/slack/render.ts";
 import { readAnswerFiles } from "../../src/answers/folder.ts";
 import { BUILT_IN_FOLDER } from "../../src/answers/paths.ts";
 import { libraryFaults } from "../../src/answers/standards.ts";
-import { handleOf } from "../../src/library/handle.ts";
+import { shortIdOf } from "../../src/library/short-id.ts";
 import * as discordRules from "../stand-ins/discord-rules.ts";
 import * as slackRules from "../stand-ins/slack-rules.ts";
 import { builtInBot } from "../support/built-in.ts";
@@ -18,8 +18,8 @@ test("the library meets its own standards", () => {
 });
 
 test("no two answers share a handle, and handles never change", () => {
-  expect(new Set(answers.map(({ id }) => handleOf(id))).size).toBe(answers.length);
-  expect(handleOf("sum-numbers")).toBe("8pgbw6hj");
+  expect(new Set(answers.map(({ id }) => shortIdOf(id))).size).toBe(answers.length);
+  expect(shortIdOf("sum-numbers")).toBe("8pgbw6hj");
 });
 
 test.each([

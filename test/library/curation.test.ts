@@ -1,29 +1,29 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { UserError } from "../../src/errors.ts";
 import { digestOf } from "../../src/library/digest.ts";
 import { recordQuestion } from "../../src/library/questions.ts";
-import { reviewItems } from "../../src/library/review.ts";
-import { toEntry } from "../../src/search/entry.ts";
+import { reviewItems } from "../../src/library/review/items.ts";
+import { toEntry } from "../../src/search/analysis/entry.ts";
 import { claim } from "../../src/store/claims.ts";
 import { deleteImports, putImports } from "../../src/store/imports.ts";
 import { EVERYONE } from "../../src/store/schema.ts";
-import { Failure } from "../../src/text/failure.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { describeDatabases } from "../support/databases.ts";
 import { AWAY, contentsOf, HOME, processOn, written } from "../support/process.ts";
 
 const first = (library, question) => library.search(question).matches[0]?.answer.id;
 
-function importing(holdings, community, answer) {
+function importing(registry, community, answer) {
   const row = { id: answer.id, source: "faq", shown: 1, digest: digestOf(answer), content: JSON.stringify(answer) };
-  return holdings.change(community, "imports", (db) => putImports(db, community, [row]));
+  return registry.change(community, "imports", (db) => putImports(db, community, [row]));
 }
 
 describeDatabases((fresh) => {
   test("the later layer wins, and an override outlives an upgrade until it is reverted", async () => {
     const location = await fresh();
     const old = await processOn(location);
-    await importing(old.holdings, EVERYONE, { ...ANSWERS[1], source: "faq", body: "Imported." });
+    await importing(old.registry, EVERYONE, { ...ANSWERS[1], source: "faq", body: "Imported." });
     expect(old.library().get("thread-first").body).toBe("Imported.");
     for (const id of ["sum", "thread-first"]) await old.editor().save({ ...old.library().get(id), body: "Ours." });
 
@@ -95,7 +95,7 @@ describeDatabases((fresh) => {
   });
 
   test("nothing that one community does reaches another, not even its scores", async () => {
-    const { store, holdings, library, editor } = await processOn(await fresh());
+    const { store, registry, library, editor } = await processOn(await fresh());
     await editor("mod", AWAY).save(written("Where is our wiki?"));
     const view = async () => ({
       results: ["meetup", "sum a list", "pizza night", "deploy", "->"].map((it) => library(AWAY).search(it)),
@@ -108,7 +108,7 @@ describeDatabases((fresh) => {
     await editor().teach("reader", ["pizza night"]);
     await editor().mark("thread-first", "hid", { hidden: true });
     await editor().vote("sum", false);
-    await importing(holdings, HOME, written("How do we deploy?", "Push.", { id: "deploy", guessed: true }));
+    await importing(registry, HOME, written("How do we deploy?", "Push.", { id: "deploy", guessed: true }));
     await store.write((db) => recordQuestion(db, HOME, "bake sourdough", undefined));
     expect(first(library(), "meetup")).toBe("when-meetup");
     expect(await view()).toEqual(before);
@@ -116,15 +116,15 @@ describeDatabases((fresh) => {
 
   test("linked communities share one library, and keep their own settings", async () => {
     const links = new Map([[AWAY, HOME]]);
-    const { holdings, library, editor } = await processOn(await fresh(), { links });
+    const { registry, library, editor } = await processOn(await fresh(), { links });
     await editor("mod", AWAY).save(written("When is the meetup?"));
-    await holdings.set(HOME, "moderator:7", "on");
+    await registry.set(HOME, "moderator:7", "on");
     expect([HOME, AWAY, "slack:T3"].map((it) => library(it).get("when-meetup") !== undefined)).toEqual([
       true,
       true,
       false,
     ]);
-    expect(holdings.settingsOf(AWAY).size).toBe(0);
+    expect(registry.settingsOf(AWAY).size).toBe(0);
   });
 
   test("review groups similar questions, puts the most frequent first, and drops those that get an answer", async () => {
@@ -159,9 +159,9 @@ describeDatabases((fresh) => {
       revert: ({ editor }, id) => editor().revert(id),
       undoAll: ({ editor }, id) => editor().revert(id, 0),
       vote: ({ editor }, id, voter, body) => editor(voter).vote(id, body.length % 2 === 0),
-      import: ({ holdings }, id, title, body) => importing(holdings, EVERYONE, written(title, body, { id })),
-      unimport: ({ holdings }, id) =>
-        holdings.change(EVERYONE, "imports", (db) => deleteImports(db, EVERYONE, "faq", [id])),
+      import: ({ registry }, id, title, body) => importing(registry, EVERYONE, written(title, body, { id })),
+      unimport: ({ registry }, id) =>
+        registry.change(EVERYONE, "imports", (db) => deleteImports(db, EVERYONE, "faq", [id])),
     };
     const ids = fc.constantFrom("sum", "sort-keys", "reader", "new-1", "new-2", "new-3");
     const step = fc.tuple(fc.nat(1), fc.constantFrom(...Object.keys(changes)), ids, text, text);
@@ -175,13 +175,13 @@ describeDatabases((fresh) => {
     const steps = fc.array(step, { minLength: 10, maxLength: 30 });
     const property = fc.asyncProperty(steps, fc.array(text, { minLength: 10 }), async (run, questions) => {
       for (const [by, change, ...args] of run) {
-        await changes[change](processes[by], ...args).catch((error) => expect(error.constructor).toBe(Failure));
+        await changes[change](processes[by], ...args).catch((error) => expect(error.constructor).toBe(UserError));
         processes[by].library().search(args[1]);
       }
       const started = await processOn(location);
       await started.store.close();
       for (const running of processes) {
-        await running.holdings.sync();
+        await running.registry.sync();
         expect(ranking(running, questions)).toEqual(ranking(started, questions));
       }
     });

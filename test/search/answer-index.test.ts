@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { AnswerIndex } from "../../src/search/answer-index.ts";
-import { Corpus } from "../../src/search/corpus.ts";
-import { toEntry } from "../../src/search/entry.ts";
+import { toEntry } from "../../src/search/analysis/entry.ts";
+import { AnswerIndex } from "../../src/search/index/answer-index.ts";
+import { Corpus } from "../../src/search/index/corpus.ts";
 import { SavedIndex, saveIndex } from "../../src/search/saved-index.ts";
 import { complete, search } from "../../src/search/search.ts";
 import { answer, ENTRIES } from "../support/answers.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { measure } from "../../bench/accuracy/measure.ts";
-import { readQuestions } from "../../bench/accuracy/questions.ts";
-import { sentencesOf } from "../../src/search/sentences.ts";
+import { sentencesOf } from "../../src/search/analysis/sentences.ts";
+import { measure } from "../../training/accuracy/measure.ts";
+import { readQuestions } from "../../training/accuracy/questions.ts";
 import { builtInBot } from "../support/built-in.ts";
 
 const { library } = await builtInBot();

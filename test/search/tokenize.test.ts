@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MAX_TOKEN_LENGTH } from "../../src/search/terms.ts";
-import { termsOf, tokenize } from "../../src/search/tokenize.ts";
+import { MAX_TOKEN_LENGTH } from "../../src/search/analysis/terms.ts";
+import { termsOf, tokenize } from "../../src/search/analysis/tokenize.ts";
 
 const symbols = (text) => tokenize(text).flatMap((token) => token.symbols.map((term) => term.slice(1)));
 const words = (text) => tokenize(text).flatMap((token) => token.words);

@@ -1,17 +1,17 @@
 // Edits until it is killed, and prints each edit once it is confirmed. It runs the build, as Node 20 reads no TypeScript.
 import { writeSync } from "node:fs";
-import { Editor } from "../../dist/src/library/editor.js";
-import { Holdings } from "../../dist/src/library/holdings.js";
-import { AnswerIndex } from "../../dist/src/search/answer-index.js";
+import { Editor } from "../../dist/src/library/editing/editor.js";
+import { LibraryRegistry } from "../../dist/src/library/registry.js";
+import { AnswerIndex } from "../../dist/src/search/index/answer-index.js";
 import { Store } from "../../dist/src/store/store.js";
 
 const [location, community, run] = process.argv.slice(2);
-const holdings = new Holdings(new AnswerIndex(), new Store(location), { only: community });
-await holdings.sync();
+const registry = new LibraryRegistry(new AnswerIndex(), new Store(location), { only: community });
+await registry.sync();
 
 for (let n = 0; ; n++) {
   const editor = () =>
-    new Editor(holdings, holdings.libraryOf(community), { member: "terminal:", name: `${run}.${n}` });
+    new Editor(registry, registry.libraryOf(community), { member: "terminal:", name: `${run}.${n}` });
   const id = `answer-${(Number(run) + n) % 5}`;
   await editor().save({ id, title: id, body: `${run}.${n}`, asks: [], symbols: [], errors: [], see: [] });
   writeSync(1, `${run}.${n} edited\n`);

@@ -14,13 +14,13 @@ import { describeDatabases, freshSqlite } from "../support/databases.ts";
 import { AWAY, contentsOf, HOME, processOn, textOf, written } from "../support/process.ts";
 
 /** Leaves every kind of trace that a member can. */
-async function takePart({ store, holdings, editor }, community, name) {
+async function takePart({ store, registry, editor }, community, name) {
   const credit = { author: name, url: `https://example.org/${name}`, member: `discord:${name}` };
   const id = await editor(name, community).save(written("When is the meetup?", "On Fridays.", { credit }));
   await editor("mod", community).teach(id, ["pizza night"]);
   await editor(name, community).vote("sum", true);
-  await holdings.set(community, `mute:${name}`, "on");
-  await holdings.set(community, `moderator:${name}`, "on");
+  await registry.set(community, `mute:${name}`, "on");
+  await registry.set(community, `moderator:${name}`, "on");
   await store.write(async (db) => {
     await recordQuestion(db, community, `bake sourdough with <@${name}>`, undefined);
     await addNote(db, community, `by-${name.length}`, {
@@ -69,11 +69,11 @@ describeDatabases((fresh) => {
     expect((await forget(location, "--user", "discord:leaver")).code).toBe(0);
 
     expect(await textOf(bot.store)).not.toContain("leaver");
-    await bot.holdings.sync();
+    await bot.registry.sync();
     expect(bot.library().get("when-meetup")).toMatchObject({ body: "On Fridays." });
     expect(bot.library().get("when-meetup").credit).toBeUndefined();
     expect(bot.library().get("when-meetup-2").credit.author).toBe("regular");
-    expect([...bot.holdings.settingsOf(HOME).keys()].sort()).toEqual(["moderator:regular", "mute:regular"]);
+    expect([...bot.registry.settingsOf(HOME).keys()].sort()).toEqual(["moderator:regular", "mute:regular"]);
     expect((await bot.store.read((db) => historyOf(db, HOME, "when-meetup"))).at(-1).name).toBe("someone");
   });
 
@@ -86,9 +86,9 @@ describeDatabases((fresh) => {
     expect((await forget(location, "--community", HOME)).code).toBe(0);
 
     expect(await contentsOf(bot.store)).toMatchObject(before);
-    await bot.holdings.sync();
+    await bot.registry.sync();
     expect(bot.library().get("when-meetup")).toBeUndefined();
-    expect(bot.holdings.settingsOf(HOME).size).toBe(0);
+    expect(bot.registry.settingsOf(HOME).size).toBe(0);
   });
 });
 

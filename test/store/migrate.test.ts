@@ -4,7 +4,7 @@ import Sqlite from "better-sqlite3";
 import { sql } from "kysely";
 import pg from "pg";
 import { expect, test } from "vitest";
-import { reviewItems } from "../../src/library/review.ts";
+import { reviewItems } from "../../src/library/review/items.ts";
 import { historyOf } from "../../src/store/curations.ts";
 import { getDraft } from "../../src/store/drafts.ts";
 import { getInstallation } from "../../src/store/installations.ts";
@@ -60,7 +60,7 @@ describeDatabases((fresh) => {
   test("a database of the first version opens whole, and takes changes", async () => {
     const location = await fresh();
     await runScript(location, FIRST_VERSION);
-    const { store, holdings, library, editor } = await processOn(location);
+    const { store, registry, library, editor } = await processOn(location);
     expect(library().get("when-meetup")).toMatchObject({
       title: "When is the meetup?",
       body: "On Fridays, at the café. λ",
@@ -72,7 +72,7 @@ describeDatabases((fresh) => {
     expect(library().mayVolunteer(library().get("reader"))).toBe(false);
     expect(library().corpus.votes("sum")).toBeLessThan(0);
     expect(library("terminal").get("deploy")).toMatchObject({ title: "How do we deploy?", source: "team-faq" });
-    expect(Object.fromEntries(holdings.settingsOf(HOME))).toEqual({
+    expect(Object.fromEntries(registry.settingsOf(HOME))).toEqual({
       "auto:5": "hint eager",
       "moderator:&6": "on",
       "mute:7": "on",

@@ -1,4 +1,4 @@
-import { toEntry } from "../../src/search/entry.ts";
+import { toEntry } from "../../src/search/analysis/entry.ts";
 
 export function answer(id, title, body, more = {}) {
   return { id, title, body, source: "built-in", asks: [], symbols: [], errors: [], see: [], ...more };

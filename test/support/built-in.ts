@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { COMMANDS } from "../../commands/index.ts";
-import { openBot } from "../../src/cli/open-bot.ts";
-import { readSettings } from "../../src/cli/settings.ts";
+import { openBot } from "../../src/app/open-bot.ts";
+import { readSettings } from "../../src/app/settings.ts";
 
 /** A bot with the real built-in answers and an empty database, for a whole test file. */
 export async function builtInBot() {
@@ -15,5 +15,5 @@ export async function builtInBot() {
     await bot.close();
     rmSync(folder, { recursive: true });
   });
-  return { bot, library: bot.holdings.libraryOf("terminal") };
+  return { bot, library: bot.registry.libraryOf("terminal") };
 }

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { PACKAGE_ROOT } from "../../src/text/package-root.ts";
+import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
 import { folderWith } from "./files.ts";
 
 /** Starts the built executable away from the developer's own `.env` and tokens. */

@@ -1,9 +1,9 @@
 import { sql } from "kysely";
 import { onTestFinished } from "vitest";
-import { blankAnswer } from "../../commands/draft/form.ts";
-import { Editor } from "../../src/library/editor.ts";
-import { Holdings } from "../../src/library/holdings.ts";
-import { AnswerIndex } from "../../src/search/answer-index.ts";
+import { blankAnswer } from "../../src/features/moderation/drafts/form.ts";
+import { Editor } from "../../src/library/editing/editor.ts";
+import { LibraryRegistry } from "../../src/library/registry.ts";
+import { AnswerIndex } from "../../src/search/index/answer-index.ts";
 import { Store } from "../../src/store/store.ts";
 import { ENTRIES } from "./answers.ts";
 
@@ -18,12 +18,12 @@ export function storeAt(location) {
 /** What one process holds of a database, as it is just after starting. */
 export async function processOn(location, { entries = ENTRIES, links } = {}) {
   const store = storeAt(location);
-  const holdings = new Holdings(new AnswerIndex(entries), store, { links });
-  await holdings.sync();
-  const library = (community = HOME) => holdings.libraryOf(community);
+  const registry = new LibraryRegistry(new AnswerIndex(entries), store, { links });
+  await registry.sync();
+  const library = (community = HOME) => registry.libraryOf(community);
   const editor = (name = "mod", community = HOME) =>
-    new Editor(holdings, library(community), { member: `discord:${name}`, name });
-  return { store, holdings, library, editor };
+    new Editor(registry, library(community), { member: `discord:${name}`, name });
+  return { store, registry, library, editor };
 }
 
 export function written(title, body = "Like so.", more = {}) {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from "vitest";
 import { COMMANDS } from "../../commands/index.ts";
-import { serve } from "../../src/cli/serve.ts";
-import { AnswerIndex } from "../../src/search/answer-index.ts";
+import { serve } from "../../src/app/serve.ts";
+import { AnswerIndex } from "../../src/search/index/answer-index.ts";
 import { DiscordStandIn } from "../stand-ins/discord.ts";
 import { SlackStandIn } from "../stand-ins/slack.ts";
 import { ENTRIES } from "./answers.ts";
@@ -51,7 +51,7 @@ export async function connect(chat, { commands = COMMANDS, entries = ENTRIES, da
   /** Resolves once the bot has done all that it will do about what has happened so far. */
   const idle = async () => {
     await chat.settle();
-    await service.bot.chores.finish();
+    await service.bot.tasks.finish();
   };
   const restart = async () => {
     await service.close();

@@ -10,18 +10,18 @@ import {
   RESTJSONErrorCodes,
   Routes,
 } from "discord.js";
-import type { Bot } from "../../bot/bot.ts";
-import { errorFields, type Log } from "../../bot/log.ts";
-import { codeOf, Failure, messageOf } from "../../text/failure.ts";
+import type { Bot } from "../../core/bot.ts";
+import { errorFields, type Log } from "../../core/log.ts";
+import { codeOf, messageOf, UserError } from "../../errors.ts";
 import { type Connection, Unreachable } from "../connection.ts";
 import { Undelivered } from "../undelivered.ts";
 import { CACHES, sweepConversations } from "./caches.ts";
+import { logOutages, whyUndelivered } from "./errors.ts";
 import { onInteraction } from "./interactions.ts";
 import { onDelete, onMessage } from "./messages.ts";
 import { CONTENT_CURE, communityOf } from "./origin.ts";
 import { registration } from "./registration.ts";
 import { Requests } from "./requests.ts";
-import { logOutages, whyUndelivered } from "./trouble.ts";
 
 export interface DiscordSettings {
   token: string;
@@ -77,7 +77,7 @@ function createClient(
     { guildId, channelId }: Pick<Interaction, "guildId" | "channelId">,
     work: () => Promise<void>,
   ): void => {
-    bot.chores.take(work).catch((error: unknown) => {
+    bot.tasks.take(work).catch((error: unknown) => {
       // The first has its own line, and the second means that another replica has responded.
       if (requests.isRefused || codeOf(error) === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) return;
       const where = { community: communityOf(guildId), channel: channelId ?? undefined };
@@ -111,9 +111,9 @@ async function logIn(client: Client, token: string): Promise<boolean> {
   } catch (error) {
     await client.destroy();
     if (closedWith === GatewayCloseCodes.DisallowedIntents) return false;
-    if (closedWith) throw new Failure(closeCause(closedWith));
+    if (closedWith) throw new UserError(closeCause(closedWith));
     throw codeOf(error) === DiscordjsErrorCodes.TokenInvalid
-      ? new Failure(WRONG_TOKEN)
+      ? new UserError(WRONG_TOKEN)
       : new Unreachable(unreachable(error));
   }
 }
@@ -132,7 +132,7 @@ export async function connectDiscord(settings: DiscordSettings, bot: Bot, log: L
   if (!(await logIn(client, settings.token))) {
     log.warn({}, NO_CONTENT);
     client = createClient(settings, INTENTS, requests, bot, log);
-    if (!(await logIn(client, settings.token))) throw new Failure(closeCause(GatewayCloseCodes.DisallowedIntents));
+    if (!(await logIn(client, settings.token))) throw new UserError(closeCause(GatewayCloseCodes.DisallowedIntents));
   }
   const lost = Promise.race([finalClose(client).then(closeCause), requests.refused.then(() => WRONG_TOKEN)]);
   const isUp = watchShards(client);

@@ -5,10 +5,10 @@ import {
   MessageFlags,
   type ModalSubmitInteraction,
 } from "discord.js";
-import type { Bot } from "../../bot/bot.ts";
-import type { Args } from "../../bot/command.ts";
-import type { Quoted } from "../../bot/origin.ts";
-import { within } from "../../text/wait.ts";
+import { within } from "../../async/within.ts";
+import type { Bot } from "../../core/bot.ts";
+import type { Args } from "../../core/command.ts";
+import type { QuotedMessage } from "../../core/origin.ts";
 import { LOOK_UP_PATIENCE_MS } from "../connection.ts";
 import { questionBefore } from "./messages.ts";
 import { interactionOrigin } from "./origin.ts";
@@ -33,7 +33,7 @@ function fieldsOf({ fields }: ModalSubmitInteraction): Record<string, string> {
   );
 }
 
-async function quoted(message: Message): Promise<Quoted> {
+async function quoted(message: Message): Promise<QuotedMessage> {
   const { content: text, author, url } = message;
   const question = await within(LOOK_UP_PATIENCE_MS, questionBefore(message), "");
   return { text, author: author.id, authorName: author.displayName, url, question };

@@ -1,4 +1,4 @@
-import type { Block, Span } from "../../text/document.ts";
+import type { Block, Span } from "../../markdown/document.ts";
 
 /** Invisible, and enough to keep Discord from reading its neighbours as one piece of markup. */
 const BREAK = "\u200B";

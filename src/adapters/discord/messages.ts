@@ -1,8 +1,8 @@
 import { DiscordAPIError, type Message, type PartialMessage, Routes } from "discord.js";
-import type { Poster } from "../../bot/auto/replies.ts";
-import type { Bot } from "../../bot/bot.ts";
-import type { Heard } from "../../bot/origin.ts";
-import type { Reply } from "../../bot/reply.ts";
+import type { Bot } from "../../core/bot.ts";
+import type { ChannelMessage } from "../../core/origin.ts";
+import type { Reply } from "../../core/reply.ts";
+import type { Poster } from "../../features/auto-reply/listener.ts";
 import { CLAIM_PATIENCE_MS } from "../connection.ts";
 import { communityOf, messageOrigin } from "./origin.ts";
 import { render } from "./render.ts";
@@ -41,7 +41,11 @@ async function replyUnlessGone(message: Message, reply: Reply): Promise<string |
   }
 }
 
-function placeOf({ id, channelId, channel }: Message | PartialMessage): Pick<Heard, "id" | "channel" | "parent"> {
+function placeOf({
+  id,
+  channelId,
+  channel,
+}: Message | PartialMessage): Pick<ChannelMessage, "id" | "channel" | "parent"> {
   return { id, channel: channelId, parent: (channel?.isThread() && channel.parentId) || undefined };
 }
 
@@ -49,7 +53,7 @@ function remover({ client, channelId }: Message | PartialMessage): Poster["remov
   return (id) => removing(client.rest.delete(Routes.channelMessage(channelId, id)));
 }
 
-function heard(message: Message): Heard {
+function heard(message: Message): ChannelMessage {
   const { id, channel, content, reference, position } = message;
   const thread = channel.isThread() ? channel : undefined;
   // A forum post's first message has the post's id.

@@ -1,5 +1,5 @@
 import { ApplicationFlags, GatewayIntentBits, type Interaction, type Message, PermissionFlagsBits } from "discord.js";
-import { type Channel, DIRECT_MESSAGES, type Origin, type Standing } from "../../bot/origin.ts";
+import { type Channel, DIRECT_MESSAGES, type Origin, type Permissions } from "../../core/origin.ts";
 import { DISCORD } from "./render.ts";
 
 /** The least that lets the bot reply to a message in channels, threads and forum posts. */
@@ -20,7 +20,7 @@ export function communityOf(guildId: string | null): string {
 }
 
 /** Discord sends the member's permissions in the channel with every interaction. */
-function standingIn({ member, memberPermissions }: Interaction): Standing {
+function permissionsIn({ member, memberPermissions }: Interaction): Permissions {
   const roles = member?.roles ?? [];
   return {
     admin: memberPermissions?.has(PermissionFlagsBits.ManageGuild) === true,
@@ -54,7 +54,7 @@ export function interactionOrigin(interaction: Interaction): Origin {
     direct: guildId === null,
     request: interaction.id,
     channel: channelOf(interaction),
-    standing: async () => standingIn(interaction),
+    permissions: async () => permissionsIn(interaction),
   };
 }
 
@@ -67,6 +67,6 @@ export function messageOrigin({ guildId, author }: Message): Origin {
     userName: author.username,
     direct: guildId === null,
     exposed: guildId !== null,
-    standing: async () => ({ admin: false, moderator: false, roles: [] }),
+    permissions: async () => ({ admin: false, moderator: false, roles: [] }),
   };
 }

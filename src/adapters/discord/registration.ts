@@ -7,7 +7,7 @@ import {
   PermissionFlagsBits,
   type RESTPutAPIApplicationCommandsJSONBody,
 } from "discord.js";
-import { type Command, isMod, isRequired, MOD, type Option, optionsOn } from "../../bot/command.ts";
+import { type Command, isMod, isRequired, MOD, type Option, optionsOn } from "../../core/command.ts";
 
 const MOD_COMMAND = `clj-${MOD}`;
 

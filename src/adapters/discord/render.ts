@@ -8,19 +8,19 @@ import {
   type MessageMentionOptions,
   TextInputStyle,
 } from "discord.js";
-import type { Platform } from "../../bot/origin.ts";
-import type { Choice, Form, Reply } from "../../bot/reply.ts";
-import { linkSpans, titleSpans } from "../../text/document.ts";
+import type { Platform } from "../../core/origin.ts";
+import type { Choice, Form, Reply } from "../../core/reply.ts";
+import { linkSpans, titleSpans } from "../../markdown/document.ts";
 import { shorten } from "../../text/shorten.ts";
 import { renderBlocks, renderSpans } from "./markdown.ts";
 
 const LIMITS = { content: 2000, choices: 25, choiceLabel: 100, buttonLabel: 80, buttonsInRow: 5 };
 
-type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
+type ActionRow = APIActionRowComponent<APIComponentInMessageActionRow>;
 
-export interface Rendered {
+export interface DiscordMessage {
   content: string;
-  components: Row[];
+  components: ActionRow[];
   allowedMentions: MessageMentionOptions;
 }
 
@@ -36,7 +36,7 @@ function content({ to, title, body, footer, link }: Reply): string {
     .join("\n");
 }
 
-function rows({ menu, buttons = [] }: Reply): Row[] {
+function rows({ menu, buttons = [] }: Reply): ActionRow[] {
   const groups: APIComponentInMessageActionRow[][] = [];
   if (menu) {
     const options = renderChoices(menu.choices).map(({ name, value }) => ({ label: name, value }));
@@ -81,7 +81,7 @@ export function renderForm({ id, title, fields }: Form): APIModalInteractionResp
 }
 
 /** Every message to Discord is made here, so that only the member it is addressed to can be pinged. */
-export function render(reply: Reply): Rendered {
+export function render(reply: Reply): DiscordMessage {
   return {
     content: content(reply),
     components: rows(reply),

@@ -1,6 +1,6 @@
 import { DefaultRestOptions, RESTJSONErrorCodes, type RESTOptions, type ResponseLike } from "discord.js";
-import { Recent } from "../../bot/recent.ts";
-import { codeOf, messageOf } from "../../text/failure.ts";
+import { RecentKeys } from "../../core/recent-keys.ts";
+import { codeOf, messageOf } from "../../errors.ts";
 
 type MakeRequest = RESTOptions["makeRequest"];
 
@@ -37,7 +37,7 @@ export class Requests {
   readonly refused: Promise<void>;
   #refuse = (): void => {};
   #isRefused = false;
-  readonly #doubted = new Recent(REMEMBERED_DOUBTS);
+  readonly #doubted = new RecentKeys(REMEMBERED_DOUBTS);
 
   constructor() {
     this.refused = new Promise((resolve) => {

@@ -7,9 +7,9 @@ import {
   type ModalSubmitInteraction,
   RESTJSONErrorCodes,
 } from "discord.js";
-import type { Effect, Reply } from "../../bot/reply.ts";
-import { codeOf } from "../../text/failure.ts";
-import { within } from "../../text/wait.ts";
+import { within } from "../../async/within.ts";
+import type { Effect, Reply } from "../../core/reply.ts";
+import { codeOf } from "../../errors.ts";
 import { render, renderForm } from "./render.ts";
 
 /** Discord gives up on an interaction after 3 s, of which the network takes its share both ways. */

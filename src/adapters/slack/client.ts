@@ -1,5 +1,5 @@
 import { type Logger, LogLevel, type webApi } from "@slack/bolt";
-import { messageOf } from "../../text/failure.ts";
+import { messageOf } from "../../errors.ts";
 import { slackCode } from "./origin.ts";
 
 export interface OAuthSettings {

@@ -1,26 +1,26 @@
 import type { RequestListener } from "node:http";
 import { App, HTTPReceiver, SocketModeReceiver } from "@slack/bolt";
-import type { Bot } from "../../bot/bot.ts";
-import type { Log } from "../../bot/log.ts";
-import { RateLimit } from "../../bot/rate-limit.ts";
-import { Failure } from "../../text/failure.ts";
+import type { Bot } from "../../core/bot.ts";
+import type { Log } from "../../core/log.ts";
+import { RateLimit } from "../../core/rate-limit.ts";
+import { UserError } from "../../errors.ts";
 import { type Connection, Unreachable } from "../connection.ts";
 import type { Routes } from "../http.ts";
 import { Undelivered } from "../undelivered.ts";
 import { causeOf, clientOptions, refusalOf, SILENT, type SlackSettings, type TokenSetting } from "./client.ts";
+import { type Failed, whereabouts, whyUndelivered } from "./errors.ts";
 import { Installations } from "./installations.ts";
 import { listenToInteractions } from "./interactions.ts";
 import { listenToMessages } from "./messages.ts";
 import { listenToUninstalls, OAUTH_ROUTES, oauthOptions } from "./oauth.ts";
 import { slackCode } from "./origin.ts";
 import { stayConnected } from "./socket.ts";
-import { type Failed, whereabouts, whyUndelivered } from "./trouble.ts";
 
 const REVOKED = /^(token_revoked|invalid_auth|account_inactive)$/;
 
 function failedWith(setting: TokenSetting): (error: unknown) => never {
   return (error) => {
-    throw new (refusalOf(setting, error) ? Failure : Unreachable)(causeOf(setting, error));
+    throw new (refusalOf(setting, error) ? UserError : Unreachable)(causeOf(setting, error));
   };
 }
 
@@ -55,7 +55,7 @@ function notingRefusals(listener: RequestListener, log: Log): RequestListener {
 /** Connects in Socket Mode, or adds Slack's routes to the HTTP listener's. */
 export async function connectSlack(settings: SlackSettings, bot: Bot, log: Log, routes: Routes): Promise<Connection> {
   const installations =
-    "oauth" in settings ? new Installations(bot.holdings.store, settings.oauth.key, log) : undefined;
+    "oauth" in settings ? new Installations(bot.registry.store, settings.oauth.key, log) : undefined;
   const receiver = createReceiver(settings, log, installations);
   const app = new App({
     token: "botToken" in settings ? settings.botToken : undefined,
@@ -76,12 +76,12 @@ export async function connectSlack(settings: SlackSettings, bot: Bot, log: Log, 
       else undelivered.report(error, whereabouts(failed), whyUndelivered(error));
     });
   });
-  app.use(({ next }) => bot.chores.take(next));
+  app.use(({ next }) => bot.tasks.take(next));
   listenToInteractions(app, bot);
   listenToMessages(app, bot);
   if (installations) {
     listenToUninstalls(app, installations);
-    void bot.chores.track(bot.chores.attempt(installations.readAll()));
+    void bot.tasks.track(bot.tasks.attempt(installations.readAll()));
   }
   await app.init().catch(failedWith("SLACK_BOT_TOKEN"));
 

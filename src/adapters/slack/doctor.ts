@@ -1,7 +1,7 @@
 import { webApi } from "@slack/bolt";
+import { messageOf } from "../../errors.ts";
 import { installedWorkspaces } from "../../store/installations.ts";
 import type { Store } from "../../store/store.ts";
-import { messageOf } from "../../text/failure.ts";
 import type { Finding } from "../finding.ts";
 import { causeOf, clientOptions, SILENT, type SlackSettings, type TokenSetting } from "./client.ts";
 import { readInstallation } from "./installations.ts";

@@ -1,5 +1,7 @@
 import type { Installation, InstallationQuery, InstallationStore } from "@slack/bolt";
-import type { Log } from "../../bot/log.ts";
+import { within } from "../../async/within.ts";
+import type { Log } from "../../core/log.ts";
+import { UserError } from "../../errors.ts";
 import {
   deleteInstallation,
   getInstallation,
@@ -8,8 +10,6 @@ import {
 } from "../../store/installations.ts";
 import type { Db } from "../../store/schema.ts";
 import type { Store } from "../../store/store.ts";
-import { Failure } from "../../text/failure.ts";
-import { within } from "../../text/wait.ts";
 import { LOOK_UP_PATIENCE_MS } from "../connection.ts";
 import { communityOf } from "./origin.ts";
 
@@ -67,7 +67,7 @@ export class Installations implements InstallationStore {
       await within(LOOK_UP_PATIENCE_MS, refreshed, undefined);
     }
     const installation = this.#held.get(id)?.installation;
-    if (!installation) throw new Failure(`${id} has not installed the app; it can do so at /slack/install.`);
+    if (!installation) throw new UserError(`${id} has not installed the app; it can do so at /slack/install.`);
     return installation;
   }
 

@@ -1,10 +1,10 @@
 import type { App, BlockAction, MessageShortcut, ViewOutput } from "@slack/bolt";
-import type { Bot } from "../../bot/bot.ts";
-import type { Quoted } from "../../bot/origin.ts";
-import { within } from "../../text/wait.ts";
+import { within } from "../../async/within.ts";
+import type { Bot } from "../../core/bot.ts";
+import type { QuotedMessage } from "../../core/origin.ts";
 import { CLAIM_PATIENCE_MS, LOOK_UP_PATIENCE_MS } from "../connection.ts";
 import { decode, decodeAsMarkdown } from "./decode.ts";
-import { originOf, type Slack } from "./origin.ts";
+import { originOf, type SlackClient } from "./origin.ts";
 import { render } from "./render.ts";
 import { type Return, respond } from "./respond.ts";
 
@@ -14,7 +14,7 @@ function fieldsOf({ state }: ViewOutput): Record<string, string> {
 }
 
 /** The author's name and the thread's start need look-ups, and a form can do without either. */
-async function quoted({ message, channel, team }: MessageShortcut, { client }: Slack): Promise<Quoted> {
+async function quoted({ message, channel, team }: MessageShortcut, { client }: SlackClient): Promise<QuotedMessage> {
   const { user = "", ts, text = "" } = message;
   const thread: string | undefined = message.thread_ts === ts ? undefined : message.thread_ts;
   const soon = <T>(work: Promise<T>): Promise<T | undefined> =>

@@ -1,9 +1,9 @@
 import type { App } from "@slack/bolt";
-import type { Poster } from "../../bot/auto/replies.ts";
-import type { Bot } from "../../bot/bot.ts";
+import type { Bot } from "../../core/bot.ts";
+import type { Poster } from "../../features/auto-reply/listener.ts";
 import { CLAIM_PATIENCE_MS } from "../connection.ts";
 import { decode } from "./decode.ts";
-import { communityOf, originOf, type Slack, slackCode } from "./origin.ts";
+import { communityOf, originOf, type SlackClient, slackCode } from "./origin.ts";
 import { render } from "./render.ts";
 
 /** What `message` and `app_mention` events have in common. */
@@ -25,7 +25,7 @@ interface Incoming {
 /** The subtypes that are still a person saying something new. */
 export const SPOKEN: ReadonlySet<string | undefined> = new Set([undefined, "file_share", "thread_broadcast"]);
 
-function poster({ channel, ts }: Incoming, { client }: Slack): Poster {
+function poster({ channel, ts }: Incoming, { client }: SlackClient): Poster {
   return {
     post: async (reply) => (await client.chat.postMessage({ ...render(reply), channel, thread_ts: ts })).ts,
     remove: (id) =>
@@ -35,7 +35,7 @@ function poster({ channel, ts }: Incoming, { client }: Slack): Poster {
   };
 }
 
-async function answer(bot: Bot, event: Incoming, user: string, text: string, slack: Slack): Promise<void> {
+async function answer(bot: Bot, event: Incoming, user: string, text: string, slack: SlackClient): Promise<void> {
   const { channel, ts, thread_ts } = event;
   const direct = event.channel_type === "im";
   // A mention arrives twice, as `message` and as `app_mention`, under different event ids and at any replica.
@@ -54,7 +54,7 @@ async function answer(bot: Bot, event: Incoming, user: string, text: string, sla
   }
 }
 
-async function onMessage(bot: Bot, event: Incoming, slack: Slack): Promise<void> {
+async function onMessage(bot: Bot, event: Incoming, slack: SlackClient): Promise<void> {
   const { channel, ts, user, thread_ts } = event;
   // A deleted message that has replies, as ours is one, stays behind as a tombstone.
   const deleted = event.message?.subtype === "tombstone" ? event.message.ts : event.deleted_ts;

@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import type { App, HTTPReceiverOptions } from "@slack/bolt";
-import { errorFields, type Log } from "../../bot/log.ts";
-import { codeOf } from "../../text/failure.ts";
+import { errorFields, type Log } from "../../core/log.ts";
+import { codeOf } from "../../errors.ts";
 import type { OAuthSettings } from "./client.ts";
 import type { Installations } from "./installations.ts";
 import { slackCode } from "./origin.ts";

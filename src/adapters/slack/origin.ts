@@ -1,8 +1,8 @@
 import { type AllMiddlewareArgs, type Context, webApi } from "@slack/bolt";
-import type { Origin, Standing } from "../../bot/origin.ts";
+import type { Origin, Permissions } from "../../core/origin.ts";
 import { SLACK } from "./render.ts";
 
-export type Slack = Pick<AllMiddlewareArgs, "client" | "context">;
+export type SlackClient = Pick<AllMiddlewareArgs, "client" | "context">;
 
 const INVITE = "I am not in this channel: add me with /invite @cljbot.";
 
@@ -19,7 +19,7 @@ export function communityOf({ teamId, enterpriseId }: Pick<Context, "teamId" | "
   return `slack:${teamId ?? enterpriseId}`;
 }
 
-async function standingOf(id: string, { client, context }: Slack): Promise<Standing> {
+async function permissionsOf(id: string, { client, context }: SlackClient): Promise<Permissions> {
   const { user } = await client.users.info({ user: id });
   if (!user) throw new Error("Slack's users.info named no user");
   // The flags of someone from another workspace are about that workspace.
@@ -28,7 +28,7 @@ async function standingOf(id: string, { client, context }: Slack): Promise<Stand
   return { admin, moderator: admin, roles: [] };
 }
 
-async function obstaclesIn(id: string, { client }: Slack): Promise<string[]> {
+async function obstaclesIn(id: string, { client }: SlackClient): Promise<string[]> {
   try {
     const { channel, response_metadata } = await client.conversations.info({ channel: id });
     if (channel?.is_im || channel?.is_mpim) return ["Auto-replies are for channels, and this is a direct message."];
@@ -43,7 +43,12 @@ async function obstaclesIn(id: string, { client }: Slack): Promise<string[]> {
   }
 }
 
-export function originOf(slack: Slack, user: { id: string; name?: string }, channel?: string, direct = false): Origin {
+export function originOf(
+  slack: SlackClient,
+  user: { id: string; name?: string },
+  channel?: string,
+  direct = false,
+): Origin {
   return {
     platform: SLACK,
     community: communityOf(slack.context),
@@ -51,6 +56,6 @@ export function originOf(slack: Slack, user: { id: string; name?: string }, chan
     userName: user.name ?? user.id,
     direct,
     channel: channel === undefined ? undefined : { id: channel, obstacles: () => obstaclesIn(channel, slack) },
-    standing: () => standingOf(user.id, slack),
+    permissions: () => permissionsOf(user.id, slack),
   };
 }

@@ -1,7 +1,7 @@
 import type { types } from "@slack/bolt";
-import type { Platform } from "../../bot/origin.ts";
-import type { Reply } from "../../bot/reply.ts";
-import { type Block, plainText, type Span, titleSpans } from "../../text/document.ts";
+import type { Platform } from "../../core/origin.ts";
+import type { Reply } from "../../core/reply.ts";
+import { type Block, plainText, type Span, titleSpans } from "../../markdown/document.ts";
 import { shorten } from "../../text/shorten.ts";
 
 const LIMITS = { header: 150, choices: 100, label: 75, footer: 2000, fallback: 300 };
@@ -12,7 +12,7 @@ const LIMITS = { header: 150, choices: 100, label: 75, footer: 2000, fallback: 3
  */
 const PAGE = { text: 3000, json: 8000 };
 
-export interface Rendered {
+export interface SlackMessage {
   /** For notifications and screen readers. */
   text: string;
   blocks: types.KnownBlock[];
@@ -83,7 +83,7 @@ function textOf(body: Block[]): string {
 }
 
 /** Every message to Slack is made here, so that only the member it is addressed to can be pinged. */
-export function render(reply: Reply): Rendered {
+export function render(reply: Reply): SlackMessage {
   const fallback = shorten(reply.title ?? textOf(reply.body), LIMITS.fallback);
   return {
     text: escaped(fallback),

@@ -1,6 +1,6 @@
 import type { types } from "@slack/bolt";
-import type { Effect, Form, Reply } from "../../bot/reply.ts";
-import type { Slack } from "./origin.ts";
+import type { Effect, Form, Reply } from "../../core/reply.ts";
+import type { SlackClient } from "./origin.ts";
 import { plain, render } from "./render.ts";
 import { post } from "./response-url.ts";
 
@@ -44,7 +44,7 @@ function view({ id, title, fields }: Form, { url, thread, inPrivate }: Return): 
   };
 }
 
-async function send(reply: Reply, request: Request, { client }: Slack): Promise<void> {
+async function send(reply: Reply, request: Request, { client }: SlackClient): Promise<void> {
   const { url, thread, trigger, userName } = request;
   if (reply.form && trigger) {
     const opened = await client.views
@@ -59,7 +59,7 @@ async function send(reply: Reply, request: Request, { client }: Slack): Promise<
   await post(url, { ...render({ ...reply, footer }), response_type, replace_original: false, thread_ts: thread });
 }
 
-export async function respond(effect: Effect, request: Request, slack: Slack): Promise<void> {
+export async function respond(effect: Effect, request: Request, slack: SlackClient): Promise<void> {
   if (effect.kind === "replace") return post(request.url, { ...render(effect.reply), replace_original: true });
   if (effect.kind !== "remove") await send(effect.reply, request, slack);
   if (effect.kind !== "send") await post(request.url, { delete_original: true });

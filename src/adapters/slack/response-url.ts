@@ -1,20 +1,20 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RespondArguments } from "@slack/bolt";
-import { messageOf } from "../../text/failure.ts";
+import { messageOf } from "../../errors.ts";
 
 const TIMEOUT_MS = 10_000;
 /** A `response_url` takes five requests, and Share needs it for two things. */
 const TRIES = 3;
 const PAUSE_MS = { usual: 500, longest: 60_000 };
 
-interface Outcome {
+interface Attempt {
   /** Nothing, if no response came. */
   status?: number;
   cause: string;
   pauseMs: number;
 }
 
-async function request(url: string, body: RespondArguments): Promise<Outcome> {
+async function request(url: string, body: RespondArguments): Promise<Attempt> {
   try {
     const response = await fetch(url, {
       method: "POST",

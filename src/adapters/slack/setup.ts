@@ -1,4 +1,4 @@
-import type { Command } from "../../bot/command.ts";
+import type { Command } from "../../core/command.ts";
 
 export const SCOPES: string[] = [
   "commands",

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { SocketModeReceiver } from "@slack/bolt";
-import { errorFields, type Log } from "../../bot/log.ts";
+import { errorFields, type Log } from "../../core/log.ts";
 import type { Connection } from "../connection.ts";
 import { refusalOf } from "./client.ts";
 

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
-import type { Bot } from "../../bot/bot.ts";
-import type { Origin } from "../../bot/origin.ts";
+import type { Bot } from "../../core/bot.ts";
+import type { Origin } from "../../core/origin.ts";
 import { Conversation } from "./conversation.ts";
 
 /** The lines of a paste arrive together; nobody types the next line this fast. */

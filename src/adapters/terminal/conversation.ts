@@ -1,6 +1,6 @@
-import type { Bot } from "../../bot/bot.ts";
-import type { Origin } from "../../bot/origin.ts";
-import type { Effect, Form, Reply } from "../../bot/reply.ts";
+import type { Bot } from "../../core/bot.ts";
+import type { Origin } from "../../core/origin.ts";
+import type { Effect, Form, Reply } from "../../core/reply.ts";
 import { inert, render, screenOf } from "./render.ts";
 
 interface Control {

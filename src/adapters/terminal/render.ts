@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
-import type { Origin } from "../../bot/origin.ts";
-import type { Reply } from "../../bot/reply.ts";
 import { scan, type Token } from "../../clojure/scan.ts";
-import { type Block, type Span, titleSpans } from "../../text/document.ts";
+import type { Origin } from "../../core/origin.ts";
+import type { Reply } from "../../core/reply.ts";
+import { type Block, type Span, titleSpans } from "../../markdown/document.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -28,7 +28,7 @@ export function terminalOrigin(community: string): Origin {
     user: "operator",
     userName: "the operator",
     direct: true,
-    standing: async () => ({ admin: true, moderator: true, roles: [] }),
+    permissions: async () => ({ admin: true, moderator: true, roles: [] }),
   };
 }
 

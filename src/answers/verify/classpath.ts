@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import envPaths from "env-paths";
-import { Failure } from "../../text/failure.ts";
-import { PACKAGE_ROOT } from "../../text/package-root.ts";
+import { UserError } from "../../errors.ts";
+import { PACKAGE_ROOT } from "../../files/package-root.ts";
 
 const POM = join(PACKAGE_ROOT, "jvm", "pom.xml");
 const BUILD_CLASSPATH = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
@@ -23,7 +23,7 @@ function hasJava(): boolean {
 
 /** The jars that examples run with. Maven fetches them the first time, and its answer is kept. */
 export function clojureClasspath(): string {
-  if (!hasJava()) throw new Failure(`Running examples needs a JVM, and \`java\` was not found. ${INSTALL}`);
+  if (!hasJava()) throw new UserError(`Running examples needs a JVM, and \`java\` was not found. ${INSTALL}`);
   const { cache } = envPaths("cljbot", { suffix: "" });
   const file = join(cache, `classpath-${createHash("sha256").update(readFileSync(POM)).digest("hex").slice(0, 16)}`);
   const saved = savedClasspath(file);
@@ -34,8 +34,8 @@ export function clojureClasspath(): string {
     encoding: "utf8",
     shell: process.platform === "win32",
   });
-  if (maven.error) throw new Failure(`Fetching Clojure needs Maven, and \`mvn\` was not found. ${INSTALL}`);
+  if (maven.error) throw new UserError(`Fetching Clojure needs Maven, and \`mvn\` was not found. ${INSTALL}`);
   const fetched = savedClasspath(file);
-  if (!fetched) throw new Failure(`Maven could not fetch Clojure:\n${maven.stdout}${maven.stderr}`);
+  if (!fetched) throw new UserError(`Maven could not fetch Clojure:\n${maven.stdout}${maven.stderr}`);
   return fetched;
 }

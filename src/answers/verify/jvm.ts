@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { z } from "zod";
-import { Failure } from "../../text/failure.ts";
-import { PACKAGE_ROOT } from "../../text/package-root.ts";
+import { UserError } from "../../errors.ts";
+import { PACKAGE_ROOT } from "../../files/package-root.ts";
 
 const RUNNER = join(PACKAGE_ROOT, "jvm", "runner.clj");
 const JVM_OPTIONS = [
@@ -32,7 +32,7 @@ const Ran = z.object({
 
 export type Ran = z.infer<typeof Ran>;
 
-export interface Form {
+export interface JvmForm {
   code: string;
   /** The printed value to compare with. */
   expected?: string;
@@ -60,7 +60,7 @@ export class Jvm {
     this.#classpath = classpath;
   }
 
-  async run(forms: Form[], limitSeconds: number): Promise<Run> {
+  async run(forms: JvmForm[], limitSeconds: number): Promise<Run> {
     this.#process ??= await this.#start();
     const { child, lines } = this.#process;
     for (const name of readdirSync(this.#folder)) rmSync(join(this.#folder, name), { recursive: true, force: true });
@@ -104,7 +104,7 @@ export class Jvm {
     const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
     if ((await lines.next()).done) {
       await closed;
-      throw new Failure(`Clojure did not start:\n${complaints}`);
+      throw new UserError(`Clojure did not start:\n${complaints}`);
     }
     return { child, lines };
   }

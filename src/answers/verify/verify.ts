@@ -1,5 +1,5 @@
 import { errorPattern, errorSignature, matchesError } from "../../clojure/errors.ts";
-import { type Example, type Problem, readExamples } from "../examples.ts";
+import { type CodeExample, type Problem, readExamples } from "../examples.ts";
 import type { AnswerFile } from "../folder.ts";
 import type { Jvm, Ran } from "./jvm.ts";
 
@@ -35,7 +35,7 @@ function trimLines(text: string): string {
   return text.replace(/[ \t\r]+$/gm, "").replace(/^\n+|\n+$/g, "");
 }
 
-function compare({ line, result, output }: Example, ran: Ran): Problem[] {
+function compare({ line, result, output }: CodeExample, ran: Ran): Problem[] {
   const problems: Problem[] = [];
   const [, className, message] = THROWS.exec(result?.text ?? "") ?? [];
   const holds = className ? threw(ran, className, message) : !ran.thrown && (!result || ran.same);

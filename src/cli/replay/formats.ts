@@ -1,15 +1,20 @@
 import { z } from "zod";
 import { decode } from "../../adapters/slack/decode.ts";
 import { SPOKEN } from "../../adapters/slack/messages.ts";
-import { FROM_A_BOT, malformed, NOT_SPOKEN, type Said } from "./said.ts";
+import { FROM_A_BOT, type HistoryMessage, malformed, NOT_SPOKEN } from "./message.ts";
 
 const ID = z.union([z.string(), z.number()]).transform(String);
 const SECONDS = z.union([z.number(), z.string().regex(/^\d+(\.\d+)?$/)]).transform((it) => Number(it) * 1000);
 const DATE = z.string().transform(Date.parse).pipe(z.number());
 
-function read<T>(shape: z.ZodType<T>, value: unknown, where: string, toSaid: (row: T) => Omit<Said, "where">): Said {
+function read<T>(
+  shape: z.ZodType<T>,
+  value: unknown,
+  where: string,
+  toMessage: (row: T) => Omit<HistoryMessage, "where">,
+): HistoryMessage {
   const { data, error } = shape.safeParse(value);
-  if (!error) return { ...toSaid(data), where };
+  if (!error) return { ...toMessage(data), where };
   const field = error.issues[0]?.path.join(".");
   return malformed(
     where,
@@ -29,7 +34,7 @@ const LINE = z.object({
 });
 
 /** `threads` are those that have had a message so far. */
-export function fromLine(value: unknown, where: string, threads: Set<string>): Said {
+export function fromLine(value: unknown, where: string, threads: Set<string>): HistoryMessage {
   return read(LINE, value, where, ({ text, id, user, channel, ts, thread, reply_to, bot }) => {
     const follows = Boolean(thread && threads.has(thread));
     for (const started of [id, thread]) if (started) threads.add(started);
@@ -55,7 +60,7 @@ const SLACK = z.object({
   thread_ts: z.string().optional(),
 });
 
-export function fromSlack(value: unknown, where: string, channel: string): Said {
+export function fromSlack(value: unknown, where: string, channel: string): HistoryMessage {
   return read(SLACK, value, where, ({ ts, text, user, subtype, bot_id, thread_ts = ts }) => ({
     id: ts,
     text: decode(text),
@@ -87,7 +92,7 @@ export function fromDiscord(
   where: string,
   channel: z.output<typeof DISCORD_EXPORT>["channel"],
   isFirst: boolean,
-): Said {
+): HistoryMessage {
   return read(DISCORD, value, where, ({ id, type, timestamp, content, author, reference, mentions }) => {
     const thread = /Thread/.test(channel.type) ? channel.id : undefined;
     // The exporter writes a mention as the member's name.

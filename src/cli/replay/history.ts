@@ -1,11 +1,11 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { UserError } from "../../errors.ts";
+import { readText } from "../../files/read-text.ts";
 import { isObject, parseJson } from "../../importers/json-values.ts";
 import { MAX_FILE_BYTES, pastLimit } from "../../importers/limits.ts";
-import { Failure } from "../../text/failure.ts";
-import { readText } from "../../text/files.ts";
 import { DISCORD_EXPORT, fromDiscord, fromLine, fromSlack } from "./formats.ts";
-import { malformed, type Said } from "./said.ts";
+import { type HistoryMessage, malformed } from "./message.ts";
 
 /** A Slack export has a folder a channel, and a file a day. */
 const SLACK_DAY = /(?:^|[\\/])\d{4}-\d\d-\d\d\.json$/;
@@ -13,7 +13,7 @@ const SLACK_DAY = /(?:^|[\\/])\d{4}-\d\d-\d\d\.json$/;
 /** One value over many lines, or a whole export on one. */
 const ONE_DOCUMENT = /^\s*(?:\[\s*[{\]]|\{\s*\n\s*"|\{\s*"(?:guild|channel|messages)"\s*:\s*[{[])/;
 
-function jsonLines(text: string, file: string): Said[] {
+function jsonLines(text: string, file: string): HistoryMessage[] {
   const threads = new Set<string>();
   return text.split("\n").flatMap((line, at) => {
     const where = `${file}:${at + 1}`;
@@ -25,7 +25,7 @@ function jsonLines(text: string, file: string): Said[] {
   });
 }
 
-function jsonDocument(text: string, file: string): Said[] {
+function jsonDocument(text: string, file: string): HistoryMessage[] {
   const { values, lineOf } = parseJson(text, file);
   const whole = values[0]?.value;
   const where = (value: unknown): string => `${file}:${lineOf(value) ?? 1}`;
@@ -38,24 +38,25 @@ function jsonDocument(text: string, file: string): Said[] {
   }
   const { data } = DISCORD_EXPORT.safeParse(whole);
   if (data) return data.messages.map((it, at) => fromDiscord(it, where(it), data.channel, at === 0));
-  throw new Failure(`${file}: this JSON is neither a Slack channel's day nor a DiscordChatExporter export.`);
+  throw new UserError(`${file}: this JSON is neither a Slack channel's day nor a DiscordChatExporter export.`);
 }
 
-function readFile(file: string): Said[] {
+function readFile(file: string): HistoryMessage[] {
   if (file !== "-" && (statSync(file, { throwIfNoEntry: false })?.size ?? 0) > MAX_FILE_BYTES)
-    throw new Failure(`${file}: ${pastLimit("this file", MAX_FILE_BYTES, "bytes")}. Export a shorter time.`);
+    throw new UserError(`${file}: ${pastLimit("this file", MAX_FILE_BYTES, "bytes")}. Export a shorter time.`);
   const text = readText(file);
-  if (text.startsWith("PK\x03\x04")) throw new Failure(`${file}: this is a ZIP file. Unpack it, and give the folder.`);
+  if (text.startsWith("PK\x03\x04"))
+    throw new UserError(`${file}: this is a ZIP file. Unpack it, and give the folder.`);
   return ONE_DOCUMENT.test(text) ? jsonDocument(text, file) : jsonLines(text, file);
 }
 
 /** The messages of a file in its own order, or of a Slack export channel by channel and day by day. */
-export function readHistory(path: string): Said[] {
+export function readHistory(path: string): HistoryMessage[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return readFile(path);
   const days = readdirSync(path, { recursive: true, encoding: "utf8" })
     .filter((name) => SLACK_DAY.test(name))
     .sort();
   if (days.length === 0)
-    throw new Failure(`${path}: this is no Slack export, which has files such as general/2026-01-31.json.`);
+    throw new UserError(`${path}: this is no Slack export, which has files such as general/2026-01-31.json.`);
   return days.flatMap((name) => readFile(join(path, name)));
 }

@@ -1,13 +1,13 @@
-import { cooldownsOf } from "../../bot/auto/cooldowns.ts";
-import { BARS, type Decision, decide } from "../../bot/auto/decision.ts";
-import type { Strictness } from "../../bot/auto/mode.ts";
-import type { Command } from "../../bot/command.ts";
+import { withBot } from "../../app/open-bot.ts";
+import type { Command } from "../../core/command.ts";
+import { cooldownsOf } from "../../features/auto-reply/cooldowns.ts";
+import { BARS, type Decision, decide } from "../../features/auto-reply/gate.ts";
+import type { Strictness } from "../../features/auto-reply/mode.ts";
 import type { Library } from "../../library/library.ts";
 import { matchData } from "../../search/search.ts";
 import { shorten } from "../../text/shorten.ts";
-import { withBot } from "../open-bot.ts";
 import { readHistory } from "./history.ts";
-import type { Said } from "./said.ts";
+import type { HistoryMessage } from "./message.ts";
 
 export interface ReplayOptions {
   community: string;
@@ -22,12 +22,16 @@ const UNDATED_GAP_MS = 60_000;
 const SHOWN_LENGTH = 200;
 
 /** What the live bot would have done with each message. Its cooldowns run on the history's clock, in memory. */
-function* decisions(history: Said[], library: Library, options: ReplayOptions): Generator<[Said, Decision]> {
+function* decisions(
+  history: HistoryMessage[],
+  library: Library,
+  options: ReplayOptions,
+): Generator<[HistoryMessage, Decision]> {
   const startedAt = new Map<string, number>();
   let now = 0;
-  const cooled = (said: Said, decision: Decision): Decision => {
+  const cooled = (message: HistoryMessage, decision: Decision): Decision => {
     if (!decision.match || !options.cooldown) return decision;
-    const cooldowns = cooldownsOf(said, said.user, decision.match.answer.id);
+    const cooldowns = cooldownsOf(message, message.user, decision.match.answer.id);
     // Each channel of an export starts again at the first day, so a cooldown may lie ahead.
     const running = cooldowns.find(
       ({ key, ms }) => Math.abs(now - (startedAt.get(key) ?? Number.NEGATIVE_INFINITY)) < ms,
@@ -36,10 +40,10 @@ function* decisions(history: Said[], library: Library, options: ReplayOptions): 
     for (const { key } of cooldowns) startedAt.set(key, now);
     return decision;
   };
-  for (const said of history) {
-    now = said.sentAt ?? now + UNDATED_GAP_MS;
-    const reason = said.fault ? `malformed: ${said.fault}` : said.unheard;
-    yield [said, reason ? { reason } : cooled(said, decide(said, library, BARS[options.strictness]))];
+  for (const message of history) {
+    now = message.sentAt ?? now + UNDATED_GAP_MS;
+    const reason = message.fault ? `malformed: ${message.fault}` : message.unheard;
+    yield [message, reason ? { reason } : cooled(message, decide(message, library, BARS[options.strictness]))];
   }
 }
 
@@ -47,7 +51,7 @@ function oneLine(text: string): string {
   return shorten(text.replace(/[\s\p{Cc}]+/gu, " "), SHOWN_LENGTH);
 }
 
-function describe({ where, text }: Said, { match, reason }: Decision): string {
+function describe({ where, text }: HistoryMessage, { match, reason }: Decision): string {
   const verdict = match ? `replies "${oneLine(match.answer.title)}" (${match.answer.id})` : "silent";
   return `${where}: ${oneLine(text)}\n  ${verdict}: ${reason}\n`;
 }
@@ -55,20 +59,20 @@ function describe({ where, text }: Said, { match, reason }: Decision): string {
 /** `cljbot replay`. A malformed line is named and still gets its line of output. Resolves to whether all were read. */
 export function replay(commands: readonly Command[], path: string, options: ReplayOptions): Promise<boolean> {
   const history = readHistory(path);
-  return withBot(commands, options.community, async ({ holdings }) => {
+  return withBot(commands, options.community, async ({ registry }) => {
     let replies = 0;
-    for (const [said, decision] of decisions(history, holdings.libraryOf(options.community), options)) {
+    for (const [message, decision] of decisions(history, registry.libraryOf(options.community), options)) {
       const { match, reason } = decision;
       if (match) replies++;
-      if (said.fault) console.error(`${said.where}: ${said.fault}`);
+      if (message.fault) console.error(`${message.where}: ${message.fault}`);
       if (options.json)
-        console.log(JSON.stringify({ reply: match ? matchData(match) : null, reason, where: said.where }));
-      else if (match || options.all) console.log(describe(said, decision));
+        console.log(JSON.stringify({ reply: match ? matchData(match) : null, reason, where: message.where }));
+      else if (match || options.all) console.log(describe(message, decision));
     }
     if (!options.json)
       console.log(
         `Messages: ${history.length}. Replies: ${replies}.${options.all ? "" : " --all gives the reason for each silence."}`,
       );
-    return !history.some((said) => said.fault);
+    return !history.some((message) => message.fault);
   });
 }

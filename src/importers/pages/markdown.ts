@@ -1,7 +1,7 @@
 import { repairCode } from "../../clojure/repair.ts";
 import { restoreAtSigns } from "../../clojure/repair-derefs.ts";
-import { escapeLine } from "../../text/escape.ts";
-import { fence } from "../../text/fences.ts";
+import { escapeLine } from "../../markdown/escape.ts";
+import { fence } from "../../markdown/fences.ts";
 import type { Piece } from "./lines.ts";
 
 /** Output goes into comments, so that the block can be pasted into a REPL. */

@@ -2,7 +2,7 @@ import { Cohesion } from "./cohesion.ts";
 import { type Voice, voiceOf } from "./cues.ts";
 import type { Piece } from "./lines.ts";
 
-export interface Posts {
+export interface ThreadPosts {
   question: Piece[];
   answers: Piece[];
 }
@@ -78,7 +78,7 @@ class Exchange {
 }
 
 /** Where the question ends in pieces that are known to be one thread. */
-export function splitPosts(pieces: Piece[]): Posts {
+export function splitPosts(pieces: Piece[]): ThreadPosts {
   const exchange = new Exchange();
   for (const piece of voiced(pieces)) exchange.add(piece);
   return { question: pieces.slice(0, exchange.questionLength), answers: pieces.slice(exchange.questionLength) };

@@ -1,8 +1,8 @@
 import { voiceOf } from "./cues.ts";
 import { type Piece, piecesIn } from "./lines.ts";
-import { type Posts, splitPosts, splitThreads } from "./segment.ts";
+import { splitPosts, splitThreads, type ThreadPosts } from "./segment.ts";
 
-export interface Thread extends Posts {
+export interface PageThread extends ThreadPosts {
   /** The line on which it starts. */
   line: number;
   /** Absent when the page gives none. */
@@ -12,7 +12,7 @@ export interface Thread extends Posts {
 }
 
 /** Lines between blank ones. */
-interface Block {
+interface PageBlock {
   line: number;
   lines: string[];
 }
@@ -23,8 +23,8 @@ const MAX_HEADING_LENGTH = 200;
 /** The line between a page's own thread and those that it lists after it. */
 export const RELATED = /^[ \t]*Related(?: [Qq]uestions)?[ \t]*$/m;
 
-function blocksIn(lines: string[], firstLine: number): Block[] {
-  const blocks: Block[] = [];
+function blocksIn(lines: string[], firstLine: number): PageBlock[] {
+  const blocks: PageBlock[] = [];
   for (const [index, text] of lines.entries()) {
     if (text.trim() === "") continue;
     if (!lines[index - 1]?.trim()) blocks.push({ line: firstLine + index, lines: [] });
@@ -33,7 +33,7 @@ function blocksIn(lines: string[], firstLine: number): Block[] {
   return blocks;
 }
 
-function standsAlone(block: Block | undefined): boolean {
+function standsAlone(block: PageBlock | undefined): boolean {
   const [text = "", ...more] = block?.lines ?? [];
   return more.length === 0 && text.length <= MAX_HEADING_LENGTH && /\p{L}/u.test(text);
 }
@@ -42,7 +42,7 @@ function readsAsTitle(text: string): boolean {
   return text.length <= MAX_HEADING_LENGTH && !/[.:,]$/.test(text.trim()) && piecesIn([text], 1)[0]?.kind === "prose";
 }
 
-function piecesOf(blocks: Block[]): Piece[] {
+function piecesOf(blocks: PageBlock[]): Piece[] {
   const [first] = blocks;
   if (!first) return [];
   // The blank lines go back in, as a form can have some inside it.
@@ -54,15 +54,15 @@ function piecesOf(blocks: Block[]): Piece[] {
   return piecesIn(lines, first.line);
 }
 
-function untitled(pieces: Piece[], guessed: boolean): Thread {
+function untitled(pieces: Piece[], guessed: boolean): PageThread {
   return { line: pieces[0]?.line ?? 1, guessed, ...splitPosts(pieces) };
 }
 
-function titled(heading: Block, pieces: Piece[], guessed: boolean): Thread {
+function titled(heading: PageBlock, pieces: Piece[], guessed: boolean): PageThread {
   return { ...untitled(pieces, guessed), line: heading.line, title: heading.lines.join("").trim() };
 }
 
-function ownThread(blocks: Block[], isForum: boolean): Thread[] {
+function ownThread(blocks: PageBlock[], isForum: boolean): PageThread[] {
   const [first, second, ...rest] = blocks;
   if (!first) return [];
   const hasHeading = second !== undefined && standsAlone(first) && !/:\s*$/.test(first.lines[0] ?? "");
@@ -85,9 +85,9 @@ function ownThread(blocks: Block[], isForum: boolean): Thread[] {
   ];
 }
 
-function relatedThreads(blocks: Block[]): Thread[] {
+function relatedThreads(blocks: PageBlock[]): PageThread[] {
   const alternates = blocks.length % 2 === 0 && blocks.every((block, index) => index % 2 === 1 || standsAlone(block));
-  const groups: { heading: Block; body: Block[] }[] = [];
+  const groups: { heading: PageBlock; body: PageBlock[] }[] = [];
   for (const [index, block] of blocks.entries()) {
     const last = groups.at(-1);
     const canHead = standsAlone(block) && index + 1 < blocks.length && last?.body.length !== 0;
@@ -100,7 +100,7 @@ function relatedThreads(blocks: Block[]): Thread[] {
 }
 
 /** Splits a scraped page into its threads. Every line but the "Related" one lands in exactly one of them. */
-export function splitPage(text: string): Thread[] {
+export function splitPage(text: string): PageThread[] {
   const lines = text.split("\n");
   const apart = lines.findIndex((line, at) => RELATED.test(line) && !lines[at - 1]?.trim() && !lines[at + 1]?.trim());
   const related = apart === -1 ? lines.findIndex((line) => RELATED.test(line)) : apart;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
-import { Failure } from "../../text/failure.ts";
+import { UserError } from "../../errors.ts";
 import { networkCause, PATIENCE_MS } from "../download.ts";
 import type { SourceOptions } from "../options.ts";
 
@@ -25,11 +25,11 @@ const REPLY = z.object({
   error_message: z.string().optional(),
 });
 
-type Reply = z.infer<typeof REPLY>;
-export type Item = NonNullable<Reply["items"]>[number];
+type ApiReply = z.infer<typeof REPLY>;
+export type ApiItem = NonNullable<ApiReply["items"]>[number];
 
 /** No more requests are allowed for now. What was fetched until then is still good. */
-export class OutOfQuota extends Failure {}
+export class OutOfQuota extends UserError {}
 
 /** Makes requests one at a time, as slowly as the API asks. */
 export class ApiClient {
@@ -42,7 +42,11 @@ export class ApiClient {
   }
 
   /** One page of a list, the best voted first. */
-  async page(path: string, page: number, query: Record<string, string>): Promise<{ items: Item[]; hasMore: boolean }> {
+  async page(
+    path: string,
+    page: number,
+    query: Record<string, string>,
+  ): Promise<{ items: ApiItem[]; hasMore: boolean }> {
     if (!this.#hasQuota) throw new OutOfQuota("Stack Exchange's daily quota of requests is used up");
     const { key, stackExchangeUrl = API, wait = sleep, onNotice } = this.#options;
     const search = new URLSearchParams({
@@ -65,17 +69,17 @@ export class ApiClient {
       reply = await this.#request(url);
     }
     // No message has the request's own URL, as the key is in it.
-    if (typeof reply === "string") throw new Failure(`${stackExchangeUrl}: ${reply}`);
+    if (typeof reply === "string") throw new UserError(`${stackExchangeUrl}: ${reply}`);
     const refusal = `Stack Exchange refused: ${reply.error_message ?? reply.error_name}`;
     if (reply.error_name === "throttle_violation") throw new OutOfQuota(refusal);
-    if (!reply.items) throw new Failure(refusal);
+    if (!reply.items) throw new UserError(refusal);
     this.#backoffSeconds = reply.backoff ?? 0;
     this.#hasQuota = reply.quota_remaining !== 0;
     return { items: reply.items, hasMore: reply.has_more };
   }
 
   /** The reply, or the cause of a fault that may pass. */
-  async #request(url: string): Promise<Reply | string> {
+  async #request(url: string): Promise<ApiReply | string> {
     try {
       const response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) });
       if (response.status === 429)

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from "entities";
 import { marked } from "marked";
 import { z } from "zod";
-import { checkBody, type Found } from "../found.ts";
+import { checkBody, type ImportItem } from "../item.ts";
 import type { SourceOptions } from "../options.ts";
 import { hostOf, STACK_OVERFLOW, statedSite } from "./site.ts";
 import { hasTag, isBetter, type Post, threadAnswer } from "./thread.ts";
@@ -38,7 +38,7 @@ function htmlOf(answer: z.infer<typeof ANSWER>, where: string): string {
 }
 
 /** One question of an API reply, with its `answers` inside it. Gives nothing when it lacks the wanted tag. */
-export function* apiQuestion(item: unknown, where: string, options: SourceOptions): Generator<Found> {
+export function* apiQuestion(item: unknown, where: string, options: SourceOptions): Generator<ImportItem> {
   const parsed = QUESTION.safeParse(item);
   if (!parsed.success) {
     yield { where, reason: `its \`${parsed.error.issues[0]?.path.join(".")}\` is missing or malformed` };

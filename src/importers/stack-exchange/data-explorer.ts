@@ -1,7 +1,7 @@
-import { Failure } from "../../text/failure.ts";
+import { UserError } from "../../errors.ts";
 import { BODY_NAMES, hasAny, pick, TITLE_NAMES } from "../fields.ts";
-import type { Found } from "../found.ts";
 import type { Input } from "../input.ts";
+import type { ImportItem } from "../item.ts";
 import type { SourceOptions } from "../options.ts";
 import type { Row } from "../rows.ts";
 import { type PostRow, Posts } from "./posts.ts";
@@ -41,7 +41,9 @@ function joinedThreads(rows: Row[], input: Input, site: string, tag: string | un
     const [id, answerId] = [number("questionid", "parentid", "id"), number("answerid")];
     // Read as another number, `1.23E+07` would link to someone else's post.
     if (/\dE\+/i.test(`${id} ${answerId}`))
-      throw new Failure(`${where}: a spreadsheet has rounded an id in this row; import the file as it was downloaded`);
+      throw new UserError(
+        `${where}: a spreadsheet has rounded an id in this row; import the file as it was downloaded`,
+      );
     const title = get(...TITLE_NAMES) ?? "";
     const link = [get("link", "url", "questionlink", "questionurl")].find(hostOf);
     const thread = threads.get(id ?? title) ?? { where, site: hostOf(link) ?? site, id, title, tags, link };
@@ -62,7 +64,7 @@ function joinedThreads(rows: Row[], input: Input, site: string, tag: string | un
   return threads.values();
 }
 
-export function* readDataExplorer(rows: Row[], input: Input, options: SourceOptions): Generator<Found> {
+export function* readDataExplorer(rows: Row[], input: Input, options: SourceOptions): Generator<ImportItem> {
   const isPosts = rows[0]?.fields.has("posttypeid") && !rows[0].fields.has("answerbody");
   const threads = (isPosts ? postThreads : joinedThreads)(rows, input, siteOf(input, options), options.tag);
   for (const thread of threads) yield threadAnswer(thread);

@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Found } from "../found.ts";
 import { type Input, inputAt } from "../input.ts";
+import type { ImportItem } from "../item.ts";
 import type { SourceOptions } from "../options.ts";
 import { detached, Posts } from "./posts.ts";
 import { siteOf } from "./site.ts";
@@ -40,7 +40,7 @@ async function addAuthors(threads: Thread[], users: Input): Promise<void> {
 }
 
 /** A site's Posts.xml, with phrasings from PostLinks.xml and names from Users.xml where those lie beside it. */
-export async function* readDump(input: Input, options: SourceOptions): AsyncGenerator<Found> {
+export async function* readDump(input: Input, options: SourceOptions): AsyncGenerator<ImportItem> {
   const posts = new Posts(input.name, siteOf(input, options), options.tag);
   await eachRow(input, (row, line) => posts.add(row, line));
   if (posts.needsSecondPass) {

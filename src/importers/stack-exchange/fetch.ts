@@ -1,6 +1,6 @@
-import type { Found } from "../found.ts";
+import type { ImportItem } from "../item.ts";
 import type { SourceOptions } from "../options.ts";
-import { ApiClient, type Item, OutOfQuota, PAGE_SIZE } from "./api-client.ts";
+import { ApiClient, type ApiItem, OutOfQuota, PAGE_SIZE } from "./api-client.ts";
 import { apiQuestion } from "./api-reply.ts";
 import { type Page, SavedPages } from "./saved-pages.ts";
 import { STACK_OVERFLOW } from "./site.ts";
@@ -19,7 +19,7 @@ async function fetchPage(
   const { items, hasMore } = await client.page("questions", number, { tagged: tag });
   const questions = items.slice(0, wanted);
   const ids = questions.filter((question) => question.answer_count !== 0).map((question) => question.question_id);
-  const answers: Item[] = [];
+  const answers: ApiItem[] = [];
   for (let page = 1, more = ids.length > 0; more && page <= lastPage; page++) {
     const reply = await client.page(`questions/${ids.join(";")}/answers`, page, { filter: "withbody" });
     answers.push(...reply.items);
@@ -35,7 +35,7 @@ async function fetchPage(
 }
 
 /** The most voted questions of a tag on Stack Overflow. When the quota runs out, it gives those that it has. */
-export async function* fetchStackOverflow(options: SourceOptions): AsyncGenerator<Found> {
+export async function* fetchStackOverflow(options: SourceOptions): AsyncGenerator<ImportItem> {
   const { tag = "clojure", limit = Infinity, key, resumeFolder, onNotice, onProgress } = options;
   const client = new ApiClient(options);
   const saved = resumeFolder ? new SavedPages(resumeFolder, `${options.stackExchangeUrl} ${tag} ${limit}`) : undefined;

@@ -1,7 +1,7 @@
 import TurndownService from "turndown";
-import { Failure } from "../../text/failure.ts";
-import { fence } from "../../text/fences.ts";
-import { checkBody } from "../found.ts";
+import { UserError } from "../../errors.ts";
+import { fence } from "../../markdown/fences.ts";
+import { checkBody } from "../item.ts";
 import { MAX_NESTING, TOO_DEEP } from "../limits.ts";
 
 /** The part of the DOM that the rules use, as the project compiles without the browser's types. */
@@ -11,7 +11,7 @@ interface Element {
   getAttribute(name: string): string | null;
 }
 
-export interface Context {
+export interface HtmlContext {
   where: string;
   /** The host that relative links point to. */
   site: string;
@@ -46,9 +46,9 @@ function absolute(link: string | null, site: string): string {
 }
 
 /** A post's HTML as Markdown, with its code exactly as it was. */
-export function htmlToMarkdown(html: string, { where, site, language }: Context): string {
+export function htmlToMarkdown(html: string, { where, site, language }: HtmlContext): string {
   checkBody(where, html);
-  if (isTooDeep(html)) throw new Failure(`${where}: ${TOO_DEEP}`);
+  if (isTooDeep(html)) throw new UserError(`${where}: ${TOO_DEEP}`);
   const link = (text: string, target: string | null): string => {
     const url = absolute(target, site);
     return url ? `[${text}](${url})` : text;

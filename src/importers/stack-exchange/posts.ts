@@ -1,4 +1,4 @@
-import { Failure } from "../../text/failure.ts";
+import { UserError } from "../../errors.ts";
 import { MAX_DUMP_QUESTIONS, pastLimit } from "../limits.ts";
 import { hasTag, isBetter, type Thread, tagsIn } from "./thread.ts";
 
@@ -59,7 +59,9 @@ export class Posts {
     if (!hasTag(tags, this.#tag) || row("DeletionDate") || this.threads.has(id)) return;
     const where = `${this.#file}:${line}`;
     if (this.threads.size === MAX_DUMP_QUESTIONS) {
-      throw new Failure(`${where}: ${pastLimit("the file", MAX_DUMP_QUESTIONS, "questions")}; choose some with --tag`);
+      throw new UserError(
+        `${where}: ${pastLimit("the file", MAX_DUMP_QUESTIONS, "questions")}; choose some with --tag`,
+      );
     }
     this.needsSecondPass ||= isLate;
     const thread = detached({

@@ -1,7 +1,7 @@
 import { mkdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { z } from "zod";
-import { unreadable } from "../../text/failure.ts";
+import { unreadable } from "../../errors.ts";
 import { idFrom } from "../ids.ts";
 
 /** A quota comes back after a day. After a week, votes have moved questions between pages. */

@@ -1,5 +1,5 @@
-import { credited, type Found, found } from "../found.ts";
 import { idFrom, idOfTitle } from "../ids.ts";
+import { credited, found, type ImportItem } from "../item.ts";
 import { htmlToMarkdown } from "./html.ts";
 import { STACK_OVERFLOW } from "./site.ts";
 
@@ -63,7 +63,7 @@ function linkTo({ site, id, link, answer }: Thread): string | undefined {
     : `https://${site}/a/${answer.id}`;
 }
 
-export function threadAnswer(thread: Thread): Found {
+export function threadAnswer(thread: Thread): ImportItem {
   const { where, site, title, answer } = thread;
   const language = thread.tags.some((tag) => tag.startsWith("clojure")) ? "clojure" : "";
   return found(where, {

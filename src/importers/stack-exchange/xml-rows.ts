@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { failureAt } from "../../text/failure.ts";
+import { errorAt } from "../../errors.ts";
 import { type Input, piecesOf } from "../input.ts";
 import { MAX_NESTING, MAX_RECORD_LENGTH, TOO_DEEP, TOO_LONG } from "../limits.ts";
 import type { PostRow } from "./posts.ts";
@@ -15,7 +15,7 @@ export async function eachRow(input: Input, take: (row: PostRow, line: number) =
   parser.on("opentagstart", () => {
     // The parser has read one character past the name, which may have been a line break.
     line = parser.column === 0 ? parser.line - 1 : parser.line;
-    if (++depth > MAX_NESTING) throw failureAt(input.name, line, TOO_DEEP);
+    if (++depth > MAX_NESTING) throw errorAt(input.name, line, TOO_DEEP);
   });
   parser.on("opentag", ({ name, attributes }) => {
     sinceTag = 0;
@@ -26,7 +26,7 @@ export async function eachRow(input: Input, take: (row: PostRow, line: number) =
     const fault = message.replace(/^\d+:\d+: |\.$/g, "");
     // Posts hold control characters that XML 1.0 forbids, and dumps write them all the same.
     if (fault === "malformed character entity") return;
-    throw failureAt(
+    throw errorAt(
       input.name,
       parser.line,
       hasEnded ? `the file is cut short (${fault})` : `this is not valid XML: ${fault}`,
@@ -34,7 +34,7 @@ export async function eachRow(input: Input, take: (row: PostRow, line: number) =
   });
   for await (const piece of piecesOf(input)) {
     sinceTag += piece.length;
-    if (sinceTag > MAX_RECORD_LENGTH) throw failureAt(input.name, line, TOO_LONG);
+    if (sinceTag > MAX_RECORD_LENGTH) throw errorAt(input.name, line, TOO_LONG);
     // XML allows nothing before its declaration, not even the blank line that pasting leaves there.
     parser.write(hasStarted ? piece : piece.replace(/^(\s+)(<\?xml[^>]*>)/, "$2$1"));
     hasStarted = true;

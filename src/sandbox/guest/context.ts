@@ -33,7 +33,7 @@ const NUMBER_HIERARCHY = `
 
 const QUOTE = core.symbol("quote");
 
-export class Context {
+export class GuestContext {
   /** Every checked function, by namespace and name. */
   readonly functions: Record<string, Members> = {};
   readonly #sci: unknown;

@@ -1,9 +1,9 @@
 // What the worker calls inside QuickJS.
 import { head } from "../../text/shorten.ts";
-import type { Evaluation, Job, Outcome, Signatures } from "../job.ts";
+import type { Evaluation, Job, JobResult, Signatures } from "../job.ts";
 import { MAX_RESULT_LENGTH, STOPPED } from "../limits.ts";
 import { core } from "./cljs.ts";
-import { Context } from "./context.ts";
+import { GuestContext } from "./context.ts";
 import { Refusal } from "./exceptions.ts";
 import { Finder } from "./find/finder.ts";
 import { takeOutput } from "./output.ts";
@@ -13,12 +13,12 @@ import { translate } from "./translate.ts";
 /** Leaves room for the indentation and the closing brackets of a value that is cut short. */
 const VALUE_ROOM = MAX_RESULT_LENGTH / 2;
 
-let context: Context;
+let context: GuestContext;
 let finder: Finder;
-const outcome: Outcome = { evaluations: [], found: [] };
+const outcome: JobResult = { evaluations: [], found: [] };
 
 export function prepare(signatures: Signatures): void {
-  context = new Context(signatures);
+  context = new GuestContext(signatures);
   finder = new Finder(context);
 }
 
@@ -54,7 +54,7 @@ function evaluate(source: string): Evaluation {
   }
 }
 
-export function run({ job, seed }: { job: Job; seed: number }): Outcome {
+export function run({ job, seed }: { job: Job; seed: number }): JobResult {
   reseed(seed);
   if (job.kind === "evaluate") {
     for (const source of job.sources) outcome.evaluations.push(evaluate(source));
@@ -69,6 +69,6 @@ export function run({ job, seed }: { job: Job; seed: number }): Outcome {
 }
 
 /** What a job that was stopped had by then. Its last evaluation is the unfinished one. */
-export function progress(): Outcome {
+export function progress(): JobResult {
   return { ...outcome, evaluations: [...outcome.evaluations, { value: null, output: cut(takeOutput()), error: null }] };
 }

@@ -29,7 +29,7 @@ interface Group {
 
 type Printed = string | Group;
 
-interface Style {
+interface PrintStyle {
   readably: boolean;
   /** How many more characters may be printed, so that an endless sequence ends. */
   room: number;
@@ -45,7 +45,7 @@ function exceptionText(x: unknown): string | undefined {
 }
 
 /** The JVM's form, without the chain of causes and the stack trace. */
-function printedException(x: unknown, style: Style): string | undefined {
+function printedException(x: unknown, style: PrintStyle): string | undefined {
   const kind = exceptionKind(x);
   if (!kind) return undefined;
   const data =
@@ -53,7 +53,7 @@ function printedException(x: unknown, style: Style): string | undefined {
   return `#error {:type ${exceptionClassName(kind)} :message ${scalar(messageOf(x), style)}${data}}`;
 }
 
-function scalar(x: unknown, style: Style): string {
+function scalar(x: unknown, style: PrintStyle): string {
   if (x == null) return "nil";
   if (typeof x === "string") return style.readably ? String(core["pr-str"](x)) : x;
   if (x instanceof Char) return style.readably ? `\\${CHAR_NAMES[x.text] ?? x.text}` : x.text;
@@ -75,7 +75,7 @@ function brackets(x: unknown): [open: string, close: string] {
   return core["vector?"](x) ? ["[", "]"] : ["(", ")"];
 }
 
-function build(x: unknown, style: Style, depth: number): Printed {
+function build(x: unknown, style: PrintStyle, depth: number): Printed {
   if (typeof x !== "object" || !core["coll?"](x)) {
     const printed = scalar(x, style);
     style.room -= printed.length + 1;

@@ -1,10 +1,10 @@
 import type { Example } from "../../../clojure/example.ts";
 import { topLevelForms } from "../../../clojure/scan.ts";
-import type { Found } from "../../job.ts";
+import type { FoundCall } from "../../job.ts";
 import { MAX_MATCHES } from "../../limits.ts";
 import { core } from "../cljs.ts";
 import { equal } from "../collections.ts";
-import type { Context } from "../context.ts";
+import type { GuestContext } from "../context.ts";
 import { printed } from "../printer.ts";
 import { CATALOGUE, RARER, SYNONYMS } from "./catalogue.ts";
 import { Guesser, isCopied, takes, valueFor } from "./holes.ts";
@@ -42,13 +42,13 @@ const IMPURE = /rand|shuffle|gensym|hash|^pr(?:n|int|intln|intf)?$|eval|read|loa
 /** An input is data, but for a function and a short range, which nobody means as a list. */
 const WRITTEN_AS_CODE = /^(?:#\(|\(fn \[|\(range(?: -?\d{1,3}){1,3}\)$)/;
 
-interface Match extends Term {
+interface Fit extends Term {
   template: Template;
 }
 
 type Guess = (sort: string) => Term[];
 
-function templates(context: Context, catalogue: typeof CATALOGUE, extraCost = 0): Template[] {
+function templates(context: GuestContext, catalogue: typeof CATALOGUE, extraCost = 0): Template[] {
   return Object.entries(catalogue).flatMap(([gives, source]) =>
     topLevelForms(source).forms.map(({ start, end }, at, { length }) => {
       const text = withFullNames(source.slice(start, end));
@@ -93,7 +93,7 @@ class Search {
   readonly #templates: Template[];
   readonly #guesser: Guesser;
   readonly #output: Term;
-  readonly #matches = new Map<string, Match>();
+  readonly #matches = new Map<string, Fit>();
   #calls = 0;
 
   constructor(all: Template[], guesser: Guesser, output: Term) {
@@ -110,8 +110,8 @@ class Search {
     return this.#calls > MAX_CALLS;
   }
 
-  get found(): Found[] {
-    const cheapestFirst = (matches: Match[]): Match[] => matches.sort((a, b) => a.cost - b.cost);
+  get found(): FoundCall[] {
+    const cheapestFirst = (matches: Fit[]): Fit[] => matches.sort((a, b) => a.cost - b.cost);
     const ranked = cheapestFirst(
       cheapestFirst([...this.#matches.values()]).map((match, at, all) => {
         const repeats = all.slice(0, at).filter(({ template }) => template.family === match.template.family).length;
@@ -159,7 +159,7 @@ class Search {
     inputs: Term[],
     spare: number,
     limit: number,
-    use: (value: unknown, toTerm: () => Match, unused: Term[]) => void,
+    use: (value: unknown, toTerm: () => Fit, unused: Term[]) => void,
   ): void {
     const spent = inputs.reduce((sum, { cost }) => sum + cost, 0);
     const guesses = this.#guesser.for({ inputs: inputs.map(({ value }) => value), output: this.#output.value });
@@ -197,12 +197,12 @@ class Search {
 
 /** Finds calls by trying the catalogue on an example: first one step, then, if that gave nothing simple, two. */
 export class Finder {
-  readonly #context: Context;
+  readonly #context: GuestContext;
   readonly #templates: Template[];
   readonly #rarer: Template[];
   readonly #guesser: Guesser;
 
-  constructor(context: Context) {
+  constructor(context: GuestContext) {
     this.#context = context;
     this.#templates = templates(context, CATALOGUE);
     this.#rarer = templates(context, RARER, RARE_COST);
@@ -210,7 +210,7 @@ export class Finder {
   }
 
   /** Reports the best matches as it goes, so that they survive the time limit. Throws when the example is not data. */
-  find(example: Example, report: (found: Found[]) => void): void {
+  find(example: Example, report: (found: FoundCall[]) => void): void {
     const inputs = example.inputs.map((text) => this.#input(text));
     const output = term(example.output, this.#context.read(example.output));
     const search = new Search(this.#templates, this.#guesser, output);

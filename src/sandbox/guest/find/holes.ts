@@ -1,6 +1,6 @@
 // What each `$hole` of the catalogue takes.
 import { core } from "../cljs.ts";
-import type { Context } from "../context.ts";
+import type { GuestContext } from "../context.ts";
 import { printed } from "../printer.ts";
 import { isDouble } from "../scalars.ts";
 import { OPERATORS, PREDICATES, REGEXES, TRANSFORMS } from "./catalogue.ts";
@@ -117,7 +117,7 @@ export class Guesser {
   readonly #regexes: Term[] = REGEXES.map((source) => term(`#"${source}"`, new RegExp(source)));
   readonly #common: Record<"identity" | "key" | "val", Term>;
 
-  constructor(context: Context) {
+  constructor(context: GuestContext) {
     const named = (name: string): Term =>
       term(withFullNames(name).replaceAll(",", " "), functionNamed(context, name) ?? context.read(name));
     const table = (names: Partial<Record<Kind, string>>): Partial<Record<Kind, Term[]>> =>

@@ -1,7 +1,7 @@
 import { splitSymbol } from "../../../clojure/symbols.ts";
 import { STATICS } from "../classes.ts";
 import { core, type Fn, invoke, items, truthy } from "../cljs.ts";
-import type { Context } from "../context.ts";
+import type { GuestContext } from "../context.ts";
 import { CALLS_FIRST, ORDER_FREE } from "./catalogue.ts";
 import { isUnordered, type Kind } from "./term.ts";
 
@@ -36,7 +36,7 @@ function ordered(x: unknown): unknown {
 }
 
 /** The checked function of that name, which also refuses to walk a collection that has no fixed order. */
-export function functionNamed(context: Context, symbol: string): Fn | undefined {
+export function functionNamed(context: GuestContext, symbol: string): Fn | undefined {
   const { namespace = "clojure.core", name } = splitSymbol(symbol);
   const f = (STATICS[namespace] ?? context.functions[namespace])?.[name] as Fn | undefined;
   if (typeof f !== "function") return undefined;
@@ -47,14 +47,18 @@ export function functionNamed(context: Context, symbol: string): Fn | undefined 
   return (...args) => f(...args.map(ordered));
 }
 
-function comprehension(context: Context, [name, coll, ...later]: unknown[], body: Template["run"]): Template["run"] {
+function comprehension(
+  context: GuestContext,
+  [name, coll, ...later]: unknown[],
+  body: Template["run"],
+): Template["run"] {
   if (name === undefined) return (scope) => core.list(body(scope));
   const [source, inner] = [compile(context, coll), comprehension(context, later, body)];
   return (scope) => core.mapcat((x: unknown) => inner({ ...scope, [String(name)]: x }), source(scope));
 }
 
 /** Templates run thousands of times, which is too often to go through SCI's analyser. */
-export function compile(context: Context, form: unknown): Template["run"] {
+export function compile(context: GuestContext, form: unknown): Template["run"] {
   if (core["symbol?"](form)) {
     const name = String(form);
     const f = functionNamed(context, name);

@@ -1,0 +1,92 @@
+import { Bot, type Parts } from "../core/bot.ts";
+import type { Command } from "../core/command.ts";
+import type { Log } from "../core/log.ts";
+import { builtInIndex } from "../library/built-in.ts";
+import { LibraryRegistry } from "../library/registry.ts";
+import type { Searchable } from "../search/searchable.ts";
+import { claim } from "../store/claims.ts";
+import { expire } from "../store/erase.ts";
+import { DatabaseUnavailable } from "../store/errors.ts";
+import { Store } from "../store/store.ts";
+import { readEnvironment, readSettings, type Settings } from "./settings.ts";
+
+/** For a person at a terminal, who wants to hear only of trouble. */
+const TERMINAL_LOG: Log = {
+  info: () => {},
+  warn: ({ error }, message) => console.error(error ? `${message} (${error})` : message),
+  error: (fields, message) => console.error(`${message}: ${fields.stack ?? fields.error}`),
+};
+
+/** Another process's change is searchable within two of these. */
+const SYNC_EVERY_MS = 500;
+const EXPIRE_EVERY_MS = 60_000;
+
+export interface BotOptions extends Partial<Pick<Parts, "log" | "observe">> {
+  /** The one community to read, for a command in the terminal. */
+  only?: string;
+  builtIn?: Searchable;
+}
+
+/** A bot with its library read. If the database is away it starts without; if it is wrongly set up, it does not. */
+export async function openBot(
+  commands: readonly Command[],
+  settings: Settings,
+  options: BotOptions = {},
+): Promise<Bot> {
+  const { only, builtIn = await builtInIndex(), log = TERMINAL_LOG, observe } = options;
+  if (only === undefined) (await import("./heap.ts")).keepHeapSmall();
+  const registry = new LibraryRegistry(builtIn, new Store(settings.database), { links: settings.links, only });
+  const bot = new Bot({
+    commands,
+    registry,
+    rates: settings.rates,
+    questionLifeMs: settings.questionLifeMs,
+    log,
+    observe,
+  });
+  await registry.sync().catch((error: unknown) => {
+    if (!(error instanceof DatabaseUnavailable)) throw error;
+    return bot.tasks.attempt(Promise.reject(error));
+  });
+  return bot;
+}
+
+/** Keeps a long-running bot in step with other processes, and clears out what has expired. Returns how to stop. */
+export function startUpkeep(bot: Bot, { questionLifeMs }: Settings): () => void {
+  const { tasks, registry } = bot;
+  const sweep = (): void => tasks.record((db) => expire(db, questionLifeMs));
+  const poll = async (): Promise<void> => {
+    await registry.sync();
+    // Only a write can show that an outage of writes is over, and a quiet bot makes none.
+    if (!tasks.databaseIsUp) await registry.store.writeOne((db) => claim(db, "probe", 0));
+  };
+  const timers = [setInterval(() => tasks.attempt(poll()), SYNC_EVERY_MS), setInterval(sweep, EXPIRE_EVERY_MS)];
+  sweep();
+  return () => timers.forEach(clearInterval);
+}
+
+/** Runs one of the operator's commands with a bot for one community. */
+export async function withBot<T>(
+  commands: readonly Command[],
+  only: string,
+  work: (bot: Bot, settings: Settings) => Promise<T>,
+): Promise<T> {
+  const settings = readSettings(await readEnvironment());
+  const bot = await openBot(commands, settings, { only });
+  try {
+    return await work(bot, settings);
+  } finally {
+    await bot.close();
+  }
+}
+
+/** Runs one that needs only the database. */
+export async function withStore<T>(work: (store: Store, settings: Settings) => Promise<T>): Promise<T> {
+  const settings = readSettings(await readEnvironment());
+  const store = new Store(settings.database);
+  try {
+    return await work(store, settings);
+  } finally {
+    await store.close();
+  }
+}

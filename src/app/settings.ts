@@ -1,0 +1,71 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseEnv } from "node:util";
+import envPaths from "env-paths";
+import type { Rates } from "../core/duplicates.ts";
+import { UserError } from "../errors.ts";
+import { DAY_MS } from "../store/schema.ts";
+import { isPostgres } from "../store/store.ts";
+
+export type Environment = Record<string, string | undefined>;
+
+/** What every command needs. The platforms' settings are read only by those that connect. */
+export interface Settings {
+  database: string;
+  links: Map<string, string>;
+  questionLifeMs: number;
+  rates: Rates;
+}
+
+export const COMMUNITY = /^(terminal|(discord|slack):\w{1,32})$/;
+
+/** The environment, over what `.env` in the working folder says. An empty value counts as not set. */
+export async function readEnvironment(): Promise<Environment> {
+  const saved = existsSync(".env") ? parseEnv((await import("../files/read-text.ts")).readText(".env")) : {};
+  const entries = Object.entries({ ...saved, ...process.env });
+  return Object.fromEntries(entries.map(([name, value]) => [name, value?.trim() || undefined]));
+}
+
+export function wholeNumber(env: Environment, name: string, fallback: number, [min, max]: [number, number]): number {
+  const text = env[name] ?? String(fallback);
+  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw new UserError(`${name} is "${text}". Set it to a number from ${min} to ${max}.`);
+}
+
+function database({ CLJBOT_DATABASE: location }: Environment): string {
+  if (!location) return join(envPaths("cljbot", { suffix: "" }).data, "cljbot.db");
+  if (isPostgres(location)) return location;
+  if (/^\w+:\/\//.test(location))
+    throw new UserError("CLJBOT_DATABASE is a URL of another kind. Set it to a SQLite file or a postgres:// URL.");
+  return resolve(location);
+}
+
+/** `a=b,c=d`: the library of each group is that of its first community. */
+function links({ CLJBOT_LINKS = "" }: Environment): Map<string, string> {
+  const linked = new Map<string, string>();
+  for (const group of CLJBOT_LINKS.split(",").filter((it) => it.trim())) {
+    const ids = group.split("=").map((id) => id.trim());
+    for (const id of ids) {
+      if (ids.length < 2 || !COMMUNITY.test(id) || linked.has(id)) {
+        throw new UserError(
+          `CLJBOT_LINKS has "${group.trim()}". Write discord:<server id>=slack:<workspace id>, and name each once.`,
+        );
+      }
+      linked.set(id, ids[0] ?? id);
+    }
+  }
+  return linked;
+}
+
+export function readSettings(env: Environment): Settings {
+  return {
+    database: database(env),
+    links: links(env),
+    questionLifeMs: wholeNumber(env, "CLJBOT_QUESTION_DAYS", 90, [1, 3650]) * DAY_MS,
+    rates: {
+      // Far more than anyone types, and far less than a script sends.
+      person: wholeNumber(env, "CLJBOT_PERSON_RATE", 30, [1, 1_000_000]),
+      community: wholeNumber(env, "CLJBOT_COMMUNITY_RATE", 1200, [1, 1_000_000]),
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import type { ChannelMessage } from "../../core/origin.ts";
+
+/** A message of a channel's history. */
+export interface HistoryMessage extends Omit<ChannelMessage, "sentAt"> {
+  /** Its file and line. */
+  where: string;
+  user: string;
+  sentAt?: number;
+  /** Why the live bot would never have looked at it. */
+  unheard?: string;
+  /** What is wrong with its line. */
+  fault?: string;
+}
+
+export const FROM_A_BOT = "it is from a bot";
+export const NOT_SPOKEN = "it is a notice or an edit, not a new message";
+
+export function malformed(where: string, fault: string): HistoryMessage {
+  return { where, fault, id: where, channel: "", user: "", text: "", inConversation: false };
+}

@@ -1,0 +1,79 @@
+import { SerialQueue } from "../async/serial-queue.ts";
+import type { Db } from "../store/schema.ts";
+import type { Store } from "../store/store.ts";
+import type { Log } from "./log.ts";
+import { Outage } from "./outage.ts";
+
+/** Past this, the database is not keeping up, and statistics are dropped rather than queued. */
+const MAX_WAITING_RECORDS = 1000;
+/** Each holds a few kilobytes while it waits, mostly in a client's queue behind the platform's rate limit. */
+export const MAX_EVENTS = 10_000;
+
+/** Work that nobody waits for, until the bot is told to stop. */
+export class BackgroundTasks {
+  readonly outage: Outage;
+  readonly #store: Store;
+  readonly #log: Log;
+  readonly #underWay = new Set<Promise<unknown>>();
+  readonly #records = new SerialQueue();
+  #waitingRecords = 0;
+  #events = 0;
+  #isDropping = false;
+
+  constructor(store: Store, log: Log) {
+    this.outage = new Outage(store, log);
+    this.#store = store;
+    this.#log = log;
+  }
+
+  get databaseIsUp(): boolean {
+    return !this.outage.isOn;
+  }
+
+  track<T>(work: Promise<T>): Promise<T> {
+    const done = (): boolean => this.#underWay.delete(tracked);
+    const tracked: Promise<unknown> = work.then(done, done);
+    this.#underWay.add(tracked);
+    return work;
+  }
+
+  /** Handles a platform's event, or drops it if too many are under way. That is logged once, until half have ended. */
+  async take(handle: () => Promise<void>): Promise<void> {
+    if (this.#events >= MAX_EVENTS) {
+      if (!this.#isDropping) this.#log.warn({ limit: MAX_EVENTS }, "Too many events are under way; dropping new ones");
+      this.#isDropping = true;
+      return;
+    }
+    this.#isDropping &&= this.#events > MAX_EVENTS / 2;
+    this.#events++;
+    try {
+      await this.track(handle());
+    } finally {
+      this.#events--;
+    }
+  }
+
+  /** Writes something that is not worth failing or delaying a reply for. */
+  record(work: (db: Db) => Promise<unknown>): void {
+    if (this.#waitingRecords >= MAX_WAITING_RECORDS) return;
+    this.#waitingRecords++;
+    const written = this.#records.run(() => this.#store.write(work));
+    void this.track(this.attempt(written).finally(() => this.#waitingRecords--));
+  }
+
+  /** The result of some database work, or nothing. */
+  async attempt<T>(work: Promise<T>): Promise<T | undefined> {
+    try {
+      const result = await work;
+      this.outage.worked();
+      return result;
+    } catch (error) {
+      this.outage.failed(error);
+      return undefined;
+    }
+  }
+
+  async finish(): Promise<void> {
+    while (this.#underWay.size > 0) await Promise.all(this.#underWay);
+  }
+}

@@ -1,0 +1,173 @@
+import { UserError } from "../errors.ts";
+import { AutoReplies } from "../features/auto-reply/listener.ts";
+import { Drafts } from "../library/editing/drafts.ts";
+import type { LibraryRegistry } from "../library/registry.ts";
+import { code, md } from "../markdown/document.ts";
+import { paginate } from "../markdown/pages.ts";
+import { DatabaseUnavailable } from "../store/errors.ts";
+import { checkedArgs } from "./arguments.ts";
+import { BackgroundTasks } from "./background-tasks.ts";
+import { type Args, accessOf, type Command, commandsOn, type Press, spelling } from "./command.ts";
+import { type Context, contextOf, type Services } from "./context.ts";
+import { Gate, RateLimited, type Rates } from "./duplicates.ts";
+import { Evaluator } from "./evaluator.ts";
+import { errorFields, type Log } from "./log.ts";
+import type { Origin, QuotedMessage } from "./origin.ts";
+import { parseCall } from "./parse.ts";
+import { requireAccess, UnknownPermissions } from "./permissions.ts";
+import { type Choice, type Effect, type Reply, refusal } from "./reply.ts";
+
+const APOLOGY = "Sorry, something went wrong on my side. It has been logged; please try again.";
+
+/** Against the rate limits. Paging and reviewing take many presses. */
+const COST = { command: 1, press: 0.25 };
+
+export type Ending = "done" | "refused" | "limited" | "failed";
+
+export interface Parts extends Pick<Services, "questionLifeMs"> {
+  /** The first takes any text that names no other. */
+  commands: readonly Command[];
+  registry: LibraryRegistry;
+  rates: Rates;
+  log: Log;
+  /** Told of every request, for the metrics. */
+  observe?(request: { platform: string; name: string; ending: Ending }, seconds: number): void;
+}
+
+/** Turns what an adapter heard into what it should do. Nothing here throws: a fault becomes a private reply. */
+export class Bot {
+  readonly commands: readonly Command[];
+  readonly registry: LibraryRegistry;
+  readonly tasks: BackgroundTasks;
+  readonly gate: Gate;
+  readonly auto: AutoReplies;
+  readonly #services: Services;
+  readonly #log: Log;
+  readonly #observe: Parts["observe"];
+
+  constructor({ rates, log, observe, ...parts }: Parts) {
+    const { store } = parts.registry;
+    this.commands = parts.commands;
+    this.registry = parts.registry;
+    this.tasks = new BackgroundTasks(store, log);
+    this.gate = new Gate(store, this.tasks, rates);
+    this.#services = { ...parts, tasks: this.tasks, drafts: new Drafts(store), evaluator: new Evaluator(log) };
+    this.auto = new AutoReplies(this.#services);
+    this.#log = log;
+    this.#observe = observe;
+  }
+
+  /** Runs a command whose options the platform has already read. */
+  run(name: string, args: Partial<Args>, origin: Origin): Promise<Reply> {
+    const { name: platform } = origin.platform;
+    const command = commandsOn(platform, this.commands).find((it) => it.name === name);
+    return this.#reply(command?.name, origin, async (context) => {
+      if (!command) throw new UserError(`I have no such command. Try ${spelling("help", platform)}.`);
+      await requireAccess(accessOf(command), context);
+      return command.run(checkedArgs(command, args, platform), context);
+    });
+  }
+
+  /** Runs a typed command, a mention or a direct message. */
+  async runText(text: string, origin: Origin): Promise<Reply> {
+    try {
+      const { command, args } = parseCall(commandsOn(origin.platform.name, this.commands), text, origin.platform.name);
+      return this.run(command.name, args, origin);
+    } catch (error) {
+      return this.#reply(undefined, origin, () => Promise.reject(error));
+    }
+  }
+
+  /** Runs the entry of a message's menu that belongs to the named command. */
+  runShortcut(name: string, message: QuotedMessage, origin: Origin): Promise<Reply> {
+    const command = this.commands.find((it) => it.name === name);
+    return this.#reply(command?.name, origin, async (context) => {
+      if (!command?.shortcut) throw new UserError("That menu entry no longer works.");
+      await requireAccess(accessOf(command), context);
+      return command.shortcut.run(message, context);
+    });
+  }
+
+  async press(id: string, press: Omit<Press, "state">, origin: Origin): Promise<Effect> {
+    const [, name = "", state = ""] = /^([^:]*):?(.*)$/s.exec(id) ?? [];
+    const command = this.commands.find(({ actions = {} }) => Object.hasOwn(actions, name));
+    // What was typed into a form is never turned away for coming too fast.
+    const effect = await this.#handle(command && name, origin, press.fields ? 0 : COST.press, async (context) => {
+      const action = command?.actions?.[name];
+      if (!command || !action) throw new UserError("That button no longer works. Please ask again.");
+      await requireAccess(accessOf(command), context);
+      return action({ ...press, state }, context);
+    });
+    if (!press.fields || effect.kind !== "send" || !effect.reply.failed) return effect;
+    return { kind: "send", reply: fitted(withTyped(effect.reply, press.fields), origin) };
+  }
+
+  /** Choices for an option that is being typed. */
+  async suggest(name: string, optionName: string, typed: string, origin: Origin): Promise<Choice[]> {
+    const command = this.commands.find((it) => it.name === name);
+    const option = command?.options[optionName];
+    try {
+      if (!command || !option || !("suggest" in option)) return [];
+      const context = contextOf(origin, this.#services);
+      await requireAccess(accessOf(command), context);
+      return option.suggest?.(typed, context) ?? [];
+    } catch (error) {
+      if (!(error instanceof UserError)) this.#log.error(errorFields(error), "Autocomplete failed");
+      return [];
+    }
+  }
+
+  /** Finishes what is under way, and lets go of the sandbox and the database. */
+  async close(): Promise<void> {
+    await this.#services.evaluator.close();
+    await this.tasks.finish();
+    await this.registry.store.close();
+  }
+
+  async #reply(name: string | undefined, origin: Origin, run: (context: Context) => Promise<Reply>): Promise<Reply> {
+    const send = async (context: Context): Promise<Effect> => ({ kind: "send", reply: await run(context) });
+    const effect = await this.#handle(name, origin, COST.command, send);
+    return effect.kind === "remove" ? refusal(APOLOGY) : effect.reply;
+  }
+
+  async #handle(
+    name: string | undefined,
+    origin: Origin,
+    cost: number,
+    run: (context: Context) => Promise<Effect>,
+  ): Promise<Effect> {
+    const started = performance.now();
+    let ending: Ending = "done";
+    try {
+      this.gate.admit(origin, cost);
+      const effect = await run(contextOf(origin, this.#services));
+      return effect.kind === "remove" ? effect : { ...effect, reply: fitted(effect.reply, origin) };
+    } catch (error) {
+      const isFault =
+        !(error instanceof UserError) || error instanceof DatabaseUnavailable || error instanceof UnknownPermissions;
+      ending = isFault ? "failed" : error instanceof RateLimited ? "limited" : "refused";
+      if (error instanceof DatabaseUnavailable) this.tasks.outage.failed(error);
+      else if (isFault) this.#log.error({ ...errorFields(error), community: origin.community }, "A command failed");
+      const reply = refusal(error instanceof UserError ? error.message : APOLOGY);
+      return { kind: "send", reply: fitted({ ...reply, limited: ending === "limited" }, origin) };
+    } finally {
+      this.#observe?.(
+        { platform: origin.platform.name, name: name ?? "unknown", ending },
+        (performance.now() - started) / 1000,
+      );
+    }
+  }
+}
+
+/** A form is closed by the time that it is refused, so the refusal gives its text back. */
+function withTyped(reply: Reply, fields: Record<string, string>): Reply {
+  const typed = Object.values(fields).filter(Boolean).join("\n\n");
+  return typed ? { ...reply, body: [...reply.body, ...md`You typed:`, code(typed)] } : reply;
+}
+
+/** Answers turn their own pages. Any other reply that is too long is cut, which is better than being rejected. */
+function fitted(reply: Reply, { platform }: Origin): Reply {
+  if (platform.fits(reply)) return reply;
+  const cut = { ...reply, footer: "The rest does not fit in a message." };
+  return { ...cut, body: paginate(reply.body, (body) => platform.fits({ ...cut, body }), 1)[0] ?? [] };
+}

@@ -1,0 +1,115 @@
+import type { Example } from "../clojure/example.ts";
+import { UserError } from "../errors.ts";
+import type { Evaluation, FoundCall, Sandbox } from "../sandbox/sandbox.ts";
+import { RateLimited } from "./duplicates.ts";
+import { errorFields, type Log } from "./log.ts";
+import type { Origin } from "./origin.ts";
+import { RateLimit } from "./rate-limit.ts";
+
+/** If every one of them loops, a person still has the sandbox for less than half of the minute. */
+export const RUNS_A_MINUTE = 12;
+/** A quarter of the queue, so that one person cannot fill it. */
+export const RUNS_AT_ONCE = 3;
+
+export interface Asker extends Pick<Origin, "platform" | "user"> {
+  /** Their community's. */
+  settings: ReadonlyMap<string, string>;
+}
+
+/** Searches have a sandbox of their own, because a question waits for one and must not wait for an endless loop. */
+type Purpose = "code" | "examples";
+
+export function mayEvaluate({ settings }: Pick<Asker, "settings">): boolean {
+  return settings.get("eval") !== "off";
+}
+
+/** Throws where moderators have switched the sandbox off. */
+export function requireEvaluation(asker: Asker): void {
+  if (!mayEvaluate(asker)) throw new UserError("This community's moderators have switched off running code.");
+}
+
+/** Decides who may use the sandbox and how often. Nothing of the sandbox is loaded until someone does. */
+export class Evaluator {
+  readonly #rate = new RateLimit(RUNS_A_MINUTE);
+  readonly #running = new Map<string, number>();
+  readonly #sandboxes: Partial<Record<Purpose, Promise<Sandbox>>> = {};
+  readonly #log: Log;
+  #closed = false;
+
+  constructor(log: Log) {
+    this.#log = log;
+  }
+
+  evaluate(code: string, asker: Asker): Promise<Evaluation> {
+    return this.#run("code", asker, (sandbox) => sandbox.evaluate(code));
+  }
+
+  evaluateEach(sources: string[], asker: Asker): Promise<Evaluation[]> {
+    return this.#run("code", asker, (sandbox) => sandbox.evaluateEach(sources));
+  }
+
+  find(example: Example, asker: Asker): Promise<FoundCall[]> {
+    return this.#run("examples", asker, (sandbox) => sandbox.find(example));
+  }
+
+  /** For a reply that can do without: a refusal or a fault is the same as no match. */
+  async findIfPossible(example: Example, asker: Asker): Promise<FoundCall[]> {
+    return (await this.#optional(() => this.find(example, asker))) ?? [];
+  }
+
+  /** This runs nobody's code, so it is neither counted nor switched off. */
+  docstring(fullName: string): Promise<string | undefined> {
+    return this.#optional(async () => (await this.#sandbox("code")).docstring(fullName));
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.all(Object.values(this.#sandboxes).map(async (sandbox) => (await sandbox).close()));
+  }
+
+  async #optional<T>(work: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof UserError)) this.#log.error(errorFields(error), "The sandbox failed");
+      return undefined;
+    }
+  }
+
+  #sandbox(purpose: Purpose): Promise<Sandbox> {
+    if (this.#closed) throw new UserError("I am shutting down. Please try again in a moment.");
+    this.#sandboxes[purpose] ??= import("../sandbox/sandbox.ts").then(({ Sandbox }) => new Sandbox());
+    return this.#sandboxes[purpose];
+  }
+
+  async #run<T>(purpose: Purpose, asker: Asker, work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
+    requireEvaluation(asker);
+    const person = `${asker.platform.name}:${asker.user}`;
+    if (asker.platform.name !== "terminal") this.#admit(person);
+    this.#count(person, 1);
+    try {
+      return await work(await this.#sandbox(purpose));
+    } finally {
+      this.#count(person, -1);
+    }
+  }
+
+  #admit(person: string): void {
+    if ((this.#running.get(person) ?? 0) >= RUNS_AT_ONCE) {
+      throw new RateLimited(
+        `I am still running your code: the limit is ${RUNS_AT_ONCE} runs at once. Please wait for it.`,
+      );
+    }
+    if (!this.#rate.spend(person, 1)) {
+      throw new RateLimited(
+        `That was too fast for me: the limit is ${RUNS_A_MINUTE} runs a minute. Please wait a moment.`,
+      );
+    }
+  }
+
+  #count(person: string, change: number): void {
+    const running = (this.#running.get(person) ?? 0) + change;
+    if (running > 0) this.#running.set(person, running);
+    else this.#running.delete(person);
+  }
+}

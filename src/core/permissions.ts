@@ -1,0 +1,35 @@
+import { UserError } from "../errors.ts";
+import type { Access } from "./command.ts";
+import type { Context } from "./context.ts";
+import { DIRECT_MESSAGES, type Permissions } from "./origin.ts";
+
+const WHO: Record<Access, string> = { moderator: "moderators", admin: "admins" };
+
+/** The platform would not say who the member is. */
+export class UnknownPermissions extends UserError {}
+
+async function permissionsOf(context: Context): Promise<Permissions> {
+  try {
+    return await context.permissions();
+  } catch (cause) {
+    throw new UnknownPermissions(
+      "I could not check whether you are a moderator, so I have done nothing. Please try again.",
+      { cause },
+    );
+  }
+}
+
+export async function hasAccess(access: Access, context: Context): Promise<boolean> {
+  if (context.community === DIRECT_MESSAGES && context.platform.name !== "terminal") return false;
+  const { admin, moderator, roles } = await permissionsOf(context);
+  if (admin || access === "admin") return admin;
+  return moderator || [context.user, ...roles].some((id) => context.settings.has(`moderator:${id}`));
+}
+
+/** Refuses anyone who lacks the access, and anyone of whom that cannot be told. */
+export async function requireAccess(access: Access | undefined, context: Context): Promise<void> {
+  if (!access) return;
+  if (context.exposed)
+    throw new UserError("I cannot answer a mention privately here. Moderators, please use /clj-mod.");
+  if (!(await hasAccess(access, context))) throw new UserError(`Only this community's ${WHO[access]} can do that.`);
+}

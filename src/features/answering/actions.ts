@@ -1,0 +1,82 @@
+import type { Answer } from "../../answers/answer.ts";
+import type { Action, Press } from "../../core/command.ts";
+import type { Context } from "../../core/context.ts";
+import { hasAccess } from "../../core/permissions.ts";
+import { type Effect, notice } from "../../core/reply.ts";
+import { UserError } from "../../errors.ts";
+import { md } from "../../markdown/document.ts";
+import { noteDismissal } from "../auto-reply/policy.ts";
+import { type ButtonState, readButtonState } from "./button-state.ts";
+import { titleList } from "./miss.ts";
+import { answerMenu, answerReply, othersThan } from "./reply.ts";
+
+export function existing(answer: Answer | undefined): Answer {
+  if (!answer) throw new UserError("That answer is no longer in the library. Please ask again.");
+  return answer;
+}
+
+function isOwner(state: ButtonState, { user }: Context): boolean {
+  return user === state.asker || user === state.to;
+}
+
+/** The state of a private copy, which is the presser's own. */
+function copyOf({ shown, page, matches }: ButtonState, { user }: Context): ButtonState {
+  return { asker: user, shown, page, matches };
+}
+
+/** The asker changes the message itself. Anyone else gets a private copy, and the asker's stays as it is. */
+function show(answer: Answer, state: ButtonState, press: Press, context: Context): Effect {
+  return isOwner(state, context)
+    ? { kind: "replace", reply: answerReply(answer, state, press.inPrivate, context) }
+    : { kind: "send", reply: answerReply(answer, copyOf(state, context), true, context) };
+}
+
+export const answerActions: Record<string, Action> = {
+  pick(press, context) {
+    const state = { ...readButtonState(press.state), page: 0, automatic: false };
+    return show(existing(context.library.get(press.value ?? "")), state, press, context);
+  },
+
+  page(press, context) {
+    const state = readButtonState(press.state);
+    return show(existing(context.library.byShortId(state.shown)), state, press, context);
+  },
+
+  share(press, context) {
+    const state = { ...readButtonState(press.state), page: 0 };
+    if (!isOwner(state, context)) throw new UserError("Only the person who asked can share this.");
+    return {
+      kind: "share",
+      reply: answerReply(existing(context.library.byShortId(state.shown)), state, false, context),
+    };
+  },
+
+  async dismiss(press, context) {
+    const state = readButtonState(press.state);
+    if (!isOwner(state, context) && !(await hasAccess("moderator", context))) {
+      throw new UserError("Only the person who asked, or a moderator, can dismiss this.");
+    }
+    const answer = state.automatic && context.library.byShortId(state.shown);
+    if (answer) void context.tasks.track(context.tasks.attempt(noteDismissal(answer, state.asker, context)));
+    return { kind: "remove" };
+  },
+
+  async helpful(press, { library, editor }) {
+    await editor.vote(existing(library.byShortId(readButtonState(press.state).shown)).id, true);
+    return { kind: "send", reply: notice(md`Thank you. Your vote is counted as helpful.`) };
+  },
+
+  async "not-it"(press, context) {
+    const state = copyOf(readButtonState(press.state), context);
+    const answer = existing(context.library.byShortId(state.shown));
+    // The next matches are what the member is after, whether or not the vote can be stored.
+    const counted = await context.tasks.attempt(context.editor.vote(answer.id, false).then(() => true));
+    const others = othersThan(answer, state, context).slice(0, state.matches.length || 1);
+    const lead = counted ? "Thank you. A moderator will see your vote." : "Your vote was not saved.";
+    const body =
+      others.length > 0
+        ? [...md`${lead} One of these may fit better:`, titleList(others)]
+        : md`${lead} I have no other match.`;
+    return { kind: "send", reply: { ...notice(body), menu: answerMenu("Pick one to read it", others, state) } };
+  },
+};

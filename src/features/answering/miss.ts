@@ -1,0 +1,59 @@
+import type { Answer } from "../../answers/answer.ts";
+import type { Context } from "../../core/context.ts";
+import { DIRECT_MESSAGES } from "../../core/origin.ts";
+import type { Reply } from "../../core/reply.ts";
+import { type Block, bullets, md, paragraph, quote, titleSpans } from "../../markdown/document.ts";
+import { shorten } from "../../text/shorten.ts";
+import type { ButtonState } from "./button-state.ts";
+import { answerMenu, ownerButtons } from "./reply.ts";
+
+const QUOTED_LENGTH = 200;
+/** Enough for another site's search box. Encoded, a character can take nine, and there are two links. */
+const SEARCHED_LENGTH = 60;
+
+/** Nobody reviews what is asked in Discord's direct messages, so there is no reason to keep it. */
+export function keepsQuestions({ unrecorded, community }: Context): boolean {
+  return !unrecorded && community !== DIRECT_MESSAGES;
+}
+
+function elsewhere(lead: string, question: string): Block {
+  const query = new URLSearchParams({ q: shorten(question, SEARCHED_LENGTH).replace(/\s*\S*…$/, "") });
+  return paragraph(
+    { text: `${lead} ` },
+    { text: "ClojureDocs", url: `https://clojuredocs.org/search?${query}` },
+    { text: " or " },
+    { text: "ask.clojure.org", url: `https://ask.clojure.org/search?${query}` },
+    { text: "." },
+  );
+}
+
+export function titleList(answers: Answer[]): Block {
+  return bullets(answers.map((answer) => titleSpans(answer.title)));
+}
+
+/** The closest matches when there are some, and else an honest "I don't know". */
+export function missReply(question: string, closest: Answer[], state: ButtonState, context: Context): Reply {
+  const asked = quote(shorten(question, QUOTED_LENGTH));
+  const footer =
+    keepsQuestions(context) && context.platform.name !== "terminal"
+      ? "Moderators will see the question, without your name."
+      : undefined;
+  const frame = { private: true, footer, buttons: ownerButtons(state, true, context) };
+  if (closest.length === 0) {
+    const advice = elsewhere("Try other words, the name of a function or the error message, or search", question);
+    return { ...frame, title: "I don't know", body: [asked, advice] };
+  }
+  // A terminal prints the menu in full; a chat folds it away.
+  const list = context.platform.name === "terminal" ? [] : [titleList(closest)];
+  return {
+    ...frame,
+    title: "Closest matches",
+    body: [
+      asked,
+      ...md`I'm not sure that I have an answer to that.`,
+      ...list,
+      elsewhere("If none fits, try", question),
+    ],
+    menu: answerMenu("Pick one to read it", closest, state),
+  };
+}

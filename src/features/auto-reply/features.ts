@@ -1,0 +1,97 @@
+import { straightenQuotes } from "../../clojure/symbols.ts";
+import { withoutCode } from "../../search/analysis/sentences.ts";
+import { TELLING_WEIGHT } from "../../search/query/query.ts";
+import type { Match } from "../../search/search.ts";
+import { isOftenAsked } from "./often-asked.ts";
+
+/** What speaks for or against a reply, and what each adds to its log-odds. `npm run fit:replies` prints them. */
+export const GATE_WEIGHTS = {
+  // Search's confidence, as its logarithm.
+  confidence: 1.5,
+  // The share of the message's pairs of words that stand in a phrasing. The same words in another order ask another thing.
+  wording: 5.5,
+  // How much was asked that no phrasing has. That is what makes a case special.
+  unmet: -1,
+  // A close match to a rare question is more often a coincidence.
+  oftenAsked: 0.8,
+  // A short question in any but the usual forms is mostly a turn in a conversation: "which version of Java?"
+  offhand: -5.3,
+  // So is one about "the" thing and not "a" thing: "what does the function return?"
+  definite: -3.3,
+  // "Is it…?" and "does it…?" ask about one corner of what an answer explains.
+  yesOrNo: -1.6,
+  // "Why…?" wants a rationale, or a reading of the asker's own code.
+  why: -0.8,
+  // "I know about…, but" has been past the standard answer.
+  qualified: -0.7,
+  // So has someone who names the answer's function, unless they ask what it is.
+  named: -0.6,
+};
+
+/** The log-odds before any sign. Fitted with them. */
+export const BASE_LOG_ODDS = 1.8;
+
+export interface GateInput {
+  text: string;
+  /** Whether it is a forum post's title and first message. */
+  isPost: boolean;
+}
+
+export type GateFeature = keyof typeof GATE_WEIGHTS;
+export const GATE_FEATURES = Object.keys(GATE_WEIGHTS) as GateFeature[];
+
+const YES_OR_NO =
+  /(?:^|[.?!,:] +|\n)(?:is|are|do|does|did|has|will|would|should|could) (?!there|any|some)|\bis it possible\b/i;
+const WHY = /\b(?:why|how come|reasons?)\b/i;
+const QUALIFIED =
+  /\b(?:but|i know|i(?:'m| am) aware|other than|besides|apart from|without)\b|, or (?:is|are|am|do|does|will|would|should)\b/i;
+
+/** How a question that stands by itself is put: it asks for a way to do something, or what something is. */
+const ASKS_A_WAY =
+  /\bhow (?:to|(?:do|does|can|could|would|should) (?:i|you|we|one))\b|\bways? (?:to|of)\b|\bidiom|\bequivalent|\bcan i\b|\b(?:function|fn|built-?in|something|anything) (?:to|that|for|which|like)\b/i;
+const ASKS_WHAT_IT_IS =
+  /\bwhat(?:'s|s| is| are| does| do) (?!(?:the|in|it|this|that|i)\b)|\bdifference between|\bvs\b/i;
+const DEFINITE = /\bthe\b(?! (?:difference|\w+ way))/i;
+const INDEFINITE = /\ban?\b/i;
+
+/** A message of this many characters has room to say what it is about. */
+const ROOMY_LENGTH = 100;
+
+/** Whether the answer's main symbol stands in the text as code. */
+function namesSymbol(text: string, { answer }: Match): boolean {
+  const name = answer.symbols[0]?.replace(/^.+\//, "");
+  return name !== undefined && [`\`${name}\``, `\`${name} `, `(${name} `].some((it) => text.includes(it));
+}
+
+/** From 1 to 0, as a message is less likely to lean on those before it. */
+function brevityOf({ text, isPost }: GateInput, { features }: Match): number {
+  // Nothing comes before a post. A community's own questions have no set form: "where is the calendar?"
+  const isTheirs = features.own > 0 || features.taught > 0 || features.imported * features.exact > 0;
+  return isPost || isTheirs || features.pasted > 0 ? 0 : Math.max(0, 1 - text.length / ROOMY_LENGTH);
+}
+
+export function gateFeaturesOf(asked: GateInput, match: Match): Record<GateFeature, number> {
+  const { answer, confidence, features, unmet } = match;
+  const prose = withoutCode(straightenQuotes(asked.text));
+  const brevity = brevityOf(asked, match);
+  return {
+    confidence: Math.log(confidence),
+    wording: features.wording,
+    unmet: Math.log1p(unmet.reduce((sum, { weight }) => sum + weight, 0) / TELLING_WEIGHT),
+    // Moderators write an answer because their members ask for it.
+    oftenAsked: Number(features.own > 0 || isOftenAsked(answer.id)),
+    offhand: ASKS_A_WAY.test(prose) || ASKS_WHAT_IT_IS.test(prose) ? 0 : brevity,
+    definite: DEFINITE.test(prose) && !INDEFINITE.test(prose) ? brevity : 0,
+    yesOrNo: Number(YES_OR_NO.test(prose)),
+    why: Number(WHY.test(prose)),
+    qualified: Number(QUALIFIED.test(prose)),
+    named: Number(features.subject === 0 && namesSymbol(asked.text, match)),
+  };
+}
+
+/** The chance, from 0 to 1, that the match is the right answer and that a reply is wanted. */
+export function surenessOf(asked: GateInput, match: Match): number {
+  const signs = gateFeaturesOf(asked, match);
+  const logOdds = GATE_FEATURES.reduce((sum, name) => sum + GATE_WEIGHTS[name] * signs[name], BASE_LOG_ODDS);
+  return 1 / (1 + Math.exp(-logOdds));
+}

@@ -1,0 +1,58 @@
+import type { Action, Press } from "../../../core/command.ts";
+import type { Context } from "../../../core/context.ts";
+import { notice, type Reply } from "../../../core/reply.ts";
+import { UserError } from "../../../errors.ts";
+import { DraftGone } from "../../../library/editing/drafts.ts";
+import { EditConflict } from "../../../library/editing/editor.ts";
+import { md } from "../../../markdown/document.ts";
+import type { Draft } from "../../../store/drafts.ts";
+import { filledIn, formReply } from "./form.ts";
+import { previewReply } from "./preview.ts";
+import type { Purpose } from "./purpose.ts";
+
+/** Stores the draft for good, and deletes it in the same transaction. */
+type Finish = (draft: Draft, context: Context) => Promise<Reply>;
+
+function draftOf({ state }: Press, { drafts, library, member }: Context): Promise<Draft> {
+  return drafts.get(state, library.community, member);
+}
+
+/** The way from a form, through its preview, to the end. Whatever goes wrong on it, the text is kept. */
+export function draftActions(purpose: Purpose, finish: Finish): Record<string, Action> {
+  const actions: Record<string, Action> = {
+    async open(press, context) {
+      return { kind: "send", reply: formReply(await draftOf(press, context), purpose, context) };
+    },
+
+    async form(press, context) {
+      const { fields = {}, inPrivate } = press;
+      const before = await draftOf(press, context);
+      const draft = await context.drafts.keep({ ...before, answer: filledIn(before.answer, fields, context.platform) });
+      return { kind: inPrivate ? "replace" : "send", reply: previewReply(draft, purpose, context) };
+    },
+
+    async finish(press, context) {
+      const draft = await draftOf(press, context);
+      try {
+        const reply = await finish(draft, context);
+        context.drafts.drop(draft);
+        return { kind: "replace", reply };
+      } catch (error) {
+        if (!(error instanceof UserError) || error instanceof DraftGone) throw error;
+        if (!(error instanceof EditConflict))
+          return { kind: "replace", reply: previewReply(draft, purpose, context, error.message) };
+        const rebased = await context.drafts.keep({ ...draft, base: error.base });
+        const setback = `${error.message} Saving again replaces their version, which stays in the history.`;
+        return { kind: "replace", reply: previewReply(rebased, purpose, context, setback) };
+      }
+    },
+
+    async discard(press, context) {
+      const draft = await draftOf(press, context);
+      await context.store.write((db) => context.drafts.end(db, draft));
+      context.drafts.drop(draft);
+      return { kind: "replace", reply: notice(md`Discarded.`) };
+    },
+  };
+  return Object.fromEntries(Object.entries(actions).map(([name, action]) => [`${purpose.prefix}-${name}`, action]));
+}

@@ -1,0 +1,34 @@
+import { type Answer, MODERATORS } from "../../../answers/answer.ts";
+import type { ValueOption } from "../../../core/command.ts";
+import type { Context } from "../../../core/context.ts";
+import { notice, type Reply } from "../../../core/reply.ts";
+import { messageOf, UserError } from "../../../errors.ts";
+import { validateAnswer, warningsOn } from "../../../library/editing/validation.ts";
+import { md } from "../../../markdown/document.ts";
+
+export const FILE_OPTION: ValueOption = {
+  type: "value",
+  only: "terminal",
+  description: "An answer file to take the text from",
+};
+
+export function savedReply(id: string, warnings: string[] = []): Reply {
+  return notice([...md`Saved as \`${id}\`.`, ...warnings.flatMap((it) => md`**Note:** ${it}`)], { id, warnings });
+}
+
+/** The operator's way past the form: saves a file as a new answer, or in place of `before`. */
+export async function saveFile(path: string, before: Answer | undefined, { library, editor }: Context): Promise<Reply> {
+  const [{ parseAnswer }, { readText }] = await Promise.all([
+    import("../../../answers/format.ts"),
+    import("../../../files/read-text.ts"),
+  ]);
+  const { text } = parseAnswer(readText(path), path);
+  const answer: Answer = { ...before, ...text, id: before?.id ?? "", source: MODERATORS };
+  try {
+    validateAnswer(answer, library);
+  } catch (error) {
+    throw new UserError(`${path}: ${messageOf(error)}`);
+  }
+  const warnings = warningsOn(answer, library);
+  return savedReply(await editor.save(answer), warnings);
+}

@@ -1,0 +1,84 @@
+import { isAscii } from "node:buffer";
+import iconv from "iconv-lite";
+import { errorAt } from "../errors.ts";
+import { lineAt } from "../text/lines.ts";
+
+const SAVE_AS_UTF8 = "save the file as UTF-8";
+const REPLACEMENT = "\uFFFD";
+
+/**
+ * Western text has an accent here and there. A run of them, or a sign such as `³` inside a word, is Cyrillic, Greek,
+ * Asian or Central European text in a code page that the file does not name.
+ */
+const NOT_WESTERN = /[¡-ª¬-º¼-ÿ]{4}|[a-z][³¹¿¾±£¥][a-z]|ƒ.ƒ|\uFFFD/;
+
+function markedEncoding(start: Buffer): string | undefined {
+  const [first, second, third, fourth] = start;
+  if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? "utf-32le" : "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
+  if (first && second === 0) return "utf-16le";
+  if (first === 0 && second) return "utf-16be";
+  const declared = /^<\?xml[^>]{0,100}encoding=["']([\w-]+)/.exec(start.toString("latin1", 0, 200))?.[1];
+  // An editor that saves in another encoding leaves a declaration of Unicode as it was.
+  if (!declared || /^utf/i.test(declared) || !iconv.encodingExists(declared)) return undefined;
+  return /^iso-8859-1$/i.test(declared) ? "cp1252" : declared;
+}
+
+/** Windows-1252 is valid UTF-8 only by accident, so the majority tells it from UTF-8 with a damaged byte. */
+function likelyEncoding(bytes: Buffer): string {
+  const beyondAscii = new TextDecoder().decode(bytes, { stream: true }).match(/\P{ASCII}/gu) ?? [];
+  const invalid = beyondAscii.filter((character) => character === REPLACEMENT).length;
+  return invalid * 2 > beyondAscii.length && !bytes.includes(REPLACEMENT) ? "windows-1252" : "utf-8";
+}
+
+/** Decodes the next bytes, or with none, what is left over. */
+type Decode = (bytes?: Buffer) => string;
+
+function decoderFor(encoding: string, fail: (before: string, cause: string) => Error): Decode {
+  if (/^utf-(?:8|16)/.test(encoding)) {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return (bytes) => {
+      try {
+        return decoder.decode(bytes, { stream: bytes !== undefined });
+      } catch {
+        if (!bytes) throw fail("", "the file is cut short in the middle of a character");
+        const [before = ""] = new TextDecoder(encoding).decode(bytes).split(REPLACEMENT);
+        throw fail(before, `this line is not ${encoding.toUpperCase()} like the rest; ${SAVE_AS_UTF8}`);
+      }
+    };
+  }
+  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  return (bytes) => {
+    const text = (bytes ? decoder.write(bytes) : decoder.end()) ?? "";
+    const odd = encoding === "windows-1252" ? NOT_WESTERN.exec(text) : null;
+    if (odd) throw fail(text.slice(0, odd.index), `"${odd[0]}" is in an unknown code page; ${SAVE_AS_UTF8}`);
+    return text;
+  };
+}
+
+/**
+ * Text as editors save it, a piece at a time, with `\n` line endings and no byte-order mark. Where no mark names the
+ * encoding, the first piece that goes beyond ASCII decides it. Bytes that fit no one encoding fail with their line.
+ */
+export function textDecoder(file: string): Decode {
+  let decode: Decode | undefined;
+  let isFirst = true;
+  let line = 1;
+  let afterReturn = false;
+  const fail = (before: string, cause: string): Error => errorAt(file, line + lineAt(before, before.length) - 1, cause);
+
+  return (bytes) => {
+    if (!bytes) return decode?.() ?? "";
+    if (!decode) {
+      const encoding = (isFirst && markedEncoding(bytes)) || (isAscii(bytes) ? undefined : likelyEncoding(bytes));
+      if (encoding) decode = decoderFor(encoding, fail);
+    }
+    isFirst = false;
+    const raw: string = decode ? decode(bytes) : bytes.toString("latin1");
+    const text = (afterReturn && raw.startsWith("\n") ? raw.slice(1) : raw).replace(/\r\n?/g, "\n");
+    afterReturn = raw.endsWith("\r");
+    line += lineAt(text, text.length) - 1;
+    return text;
+  };
+}

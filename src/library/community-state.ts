@@ -1,0 +1,60 @@
+import { forEachInSlices } from "../async/slices.ts";
+import { toEntry } from "../search/analysis/entry.ts";
+import { AnswerIndex } from "../search/index/answer-index.ts";
+import type { Curation } from "../store/curations.ts";
+import { batches, importsById, type Stamp, stampsAfter } from "../store/imports.ts";
+import type { Store } from "../store/store.ts";
+import type { Tally } from "../store/votes.ts";
+import { digestOf } from "./digest.ts";
+import { Layer } from "./layer.ts";
+
+/** Everything that one community, or everyone, has imported; without the text. */
+async function allStamps(store: Store, community: string): Promise<Map<string, Stamp>> {
+  const stamps = new Map<string, Stamp>();
+  for (let after: string | undefined = ""; after !== undefined; ) {
+    const from: string = after;
+    const page = await store.read((db) => stampsAfter(db, community, from));
+    await forEachInSlices(page, (stamp) => stamps.set(stamp.id, stamp));
+    after = page.at(-1)?.id;
+  }
+  return stamps;
+}
+
+/** What one community has stored, as this process last read it. Only what has changed is indexed again. */
+export class CommunityState {
+  readonly imports: Layer<AnswerIndex> = new Layer(new AnswerIndex());
+  /** The answers that moderators wrote, edited or taught. */
+  readonly own: Layer<AnswerIndex> = new Layer(new AnswerIndex());
+  curations: ReadonlyMap<string, Curation> = new Map();
+  votes: ReadonlyMap<string, Tally> = new Map();
+  settings: ReadonlyMap<string, string> = new Map();
+
+  async readImports(store: Store, community: string): Promise<void> {
+    const stamps = await allStamps(store, community);
+    const changed: string[] = [];
+    await forEachInSlices(this.imports.digests.keys(), (id) => stamps.has(id) || this.imports.remove(id));
+    await forEachInSlices(
+      stamps.values(),
+      ({ id, digest }) => this.imports.digests.get(id) === digest || changed.push(id),
+    );
+    for (const ids of batches(changed)) {
+      const rows = await store.read((db) => importsById(db, community, ids));
+      await forEachInSlices(rows, ({ answer, digest }) =>
+        this.imports.put(toEntry(answer, { imported: true, taught: answer.taught }), digest),
+      );
+    }
+  }
+
+  /** Brings `own` into line with the curations. `below` are the layers that they lie over, the later first. */
+  async indexCurations(below: Layer[]): Promise<void> {
+    await forEachInSlices(new Set([...this.own.digests.keys(), ...this.curations.keys()]), (id) => {
+      const base = below.map((layer) => layer.index.get(id)).find(Boolean);
+      const { answer: written, taught = base?.answer.taught ?? [] } = this.curations.get(id) ?? {};
+      const answer = written ?? (taught.length > 0 || base?.answer.taught ? base?.answer : undefined);
+      if (!answer) return this.own.remove(id);
+      const digest = digestOf([answer, taught]);
+      const imported = !written && base?.imported;
+      if (this.own.digests.get(id) !== digest) this.own.put(toEntry(answer, { taught, imported }), digest);
+    });
+  }
+}

@@ -1,0 +1,136 @@
+import type { Answer } from "../../answers/answer.ts";
+import { isSameTitle, secondId } from "../../importers/ids.ts";
+import type { Source } from "../../importers/index.ts";
+import type { ReadAnswer, Skipped } from "../../importers/item.ts";
+import { batches, type Holder, holdersIn, importsById } from "../../store/imports.ts";
+import type { Db } from "../../store/schema.ts";
+import { digestOf } from "../digest.ts";
+
+export interface ImportReport {
+  added: number;
+  updated: number;
+  unchanged: number;
+  /** Answers that came earlier in this import, or that another source has already. */
+  duplicates: number;
+  /** Answers that their source no longer has. */
+  removed: number;
+  /** Those of the added and updated whose bounds are a guess. */
+  guessed: number;
+  skipped: Skipped[];
+}
+
+type ImportStatus = "added" | "updated" | "unchanged" | "duplicates";
+
+/** What an import has to write for one source. */
+export interface SourceChange {
+  source: string;
+  put: { answer: Answer; digest: string; shown: boolean }[];
+  gone: string[];
+}
+
+/** Everything but the label of its source, which is often only the name of a file. */
+function substanceOf(answer: Answer): string {
+  const { title, body, asks, symbols, errors, see, credit = {}, guessed, hidden, taught, doc } = answer;
+  const credits = [credit.author, credit.url, credit.licence, credit.member];
+  return digestOf([title, body, asks, symbols, errors, see, credits, guessed, hidden, taught, doc]);
+}
+
+/** Two teams' files can both have a `faq-1`. An answer that was reworded has kept its title, its body or its link. */
+function isVersionOf(a: Answer, b: Answer): boolean {
+  return isSameTitle(a, b) || a.body === b.body || (!!a.credit?.url && a.credit.url === b.credit?.url);
+}
+
+/** Works out what an import changes, from what is stored. It writes nothing. */
+export class ImportPlan {
+  readonly report: ImportReport = {
+    added: 0,
+    updated: 0,
+    unchanged: 0,
+    duplicates: 0,
+    removed: 0,
+    guessed: 0,
+    skipped: [],
+  };
+  readonly changes: SourceChange[] = [];
+  /** By source, then by id. */
+  readonly #held = new Map<string, Map<string, Holder>>();
+  /** The stored answers whose ids a source claims, where they come from another. */
+  readonly #rivals = new Map<string, Answer>();
+  /** The first answer with each id in this import. */
+  readonly #seen = new Map<string, ReadAnswer>();
+  /** The ids for which this import has brought a new version. */
+  readonly #replaced = new Set<string>();
+
+  static async of(db: Db, community: string, sources: Source[]): Promise<ImportPlan> {
+    const plan = new ImportPlan();
+    await plan.#read(db, community, sources);
+    for (const source of sources) plan.#add(source);
+    return plan;
+  }
+
+  async #read(db: Db, community: string, sources: Source[]): Promise<void> {
+    const shownFrom = new Map<string, string>();
+    for (const holder of await holdersIn(db, community)) {
+      this.#held.set(holder.source, (this.#held.get(holder.source) ?? new Map()).set(holder.id, holder));
+      if (holder.shown) shownFrom.set(holder.id, holder.source);
+    }
+    const contested = sources.flatMap(({ name, found }) =>
+      found
+        .flatMap((item) => ("answer" in item ? item.answer : []))
+        .flatMap((answer) => (shownFrom.size > 0 ? [answer.id, secondId(answer)] : []))
+        .filter((id) => (shownFrom.get(id) ?? name) !== name),
+    );
+    for (const ids of batches([...new Set(contested)])) {
+      for (const { answer } of await importsById(db, community, ids)) this.#rivals.set(answer.id, answer);
+    }
+  }
+
+  #add({ name, partial, found }: Source): void {
+    const held = this.#held.get(name) ?? new Map<string, Holder>();
+    const change: SourceChange = { source: name, put: [], gone: [] };
+    const kept = new Set<string>();
+    for (const item of found) {
+      if ("reason" in item) {
+        this.report.skipped.push(item);
+        continue;
+      }
+      const answer = { ...item.answer, id: this.#idOf(item.answer, held) };
+      const [digest, own, first] = [digestOf(answer), held.get(answer.id), this.#seen.get(answer.id)];
+      const outcome = first ? "duplicates" : this.#outcomeOf(answer, digest, own);
+      if (!first) this.#seen.set(answer.id, item);
+      if (first && first.answer.body !== answer.body) {
+        this.report.skipped.push({ where: item.where, reason: `its question has another answer at ${first.where}` });
+      } else {
+        this.report[outcome]++;
+      }
+      const isNews = outcome === "added" || outcome === "updated";
+      if (isNews && answer.guessed) this.report.guessed++;
+      if (!kept.has(answer.id) && own?.digest !== digest) {
+        const staysShown = !!own?.shown && !this.#replaced.has(answer.id);
+        change.put.push({ answer, digest, shown: isNews || staysShown });
+        if (isNews) this.#replaced.add(answer.id);
+      }
+      kept.add(answer.id);
+    }
+    // A source that gives nothing at all is more likely broken than emptied on purpose.
+    if (!partial && kept.size > 0) change.gone = [...held.keys()].filter((id) => !kept.has(id));
+    this.report.removed += change.gone.length;
+    if (change.put.length + change.gone.length > 0) this.changes.push(change);
+  }
+
+  /** An id that a source has been given stays its own, since moderators' work hangs on it. */
+  #idOf(answer: Answer, held: ReadonlyMap<string, Holder>): string {
+    if (held.has(answer.id)) return answer.id;
+    const other = this.#seen.get(answer.id)?.answer ?? this.#rivals.get(answer.id);
+    const second = secondId(answer);
+    return held.has(second) || (other && !isVersionOf(answer, other)) ? second : answer.id;
+  }
+
+  #outcomeOf(answer: Answer, digest: string, own: Holder | undefined): ImportStatus {
+    if (own?.shown) return own.digest === digest ? "unchanged" : "updated";
+    const rival = this.#rivals.get(answer.id);
+    if (!rival) return "added";
+    const isWorse = answer.guessed && !rival.guessed;
+    return own?.digest === digest || isWorse || substanceOf(rival) === substanceOf(answer) ? "duplicates" : "updated";
+  }
+}

@@ -1,0 +1,64 @@
+import type { TextToken } from "./tokenize.ts";
+import { wordSet } from "./words.ts";
+
+const LANGUAGES = wordSet(`
+  python python2 python3 ruby perl php kotlin scala groovy haskell ocaml erlang elixir rust golang swift dart lua julia
+  matlab octave fortran cobol pascal delphi prolog racket scheme elisp lisp sbcl elm purescript typescript coffeescript
+  c++ c# f# .net objective-c vb.net vba powershell zsh mysql postgresql postgres sqlite t-sql pl/sql nim zig solidity
+  smalltalk tcl awk sed node.js nodejs
+`);
+/** To name one of these is to name its language. */
+const THEIR_LIBRARIES = wordSet(`
+  django flask rails laravel numpy pandas matplotlib pytorch linq ggplot2 dplyr lodash angular vue svelte jquery
+`);
+/** Also English words, letters, or what Clojure runs on and beside. They count only as the setting: "in Go". */
+const DOUBTFUL_LANGUAGES = wordSet("r c go java javascript js bash sql css excel");
+
+/** What is asked about in Clojure's channels, and beside them, that the language itself does not settle. */
+const TOOLS = wordSet(`
+  emacs spacemacs doom cider paredit parinfer vim neovim conjure fireplace vscode calva intellij cursive eclipse sublime
+  lighttable datomic datascript datalog xtdb crux datahike datalevin jdbc next.jdbc java.jdbc honeysql hugsql yesql korma
+  toucan migratus ragtime mongodb mongo monger redis carmine cassandra elasticsearch kafka rabbitmq dynamodb neo4j
+  ring compojure reitit pedestal luminus liberator noir jetty tomcat http-kit aleph netty immutant sente buddy muuntaja
+  swagger graphql lacinia pathom hiccup selmer enlive garden reagent re-frame om fulcro rum helix uix hoplon electric
+  react redux htmx tailwind bootstrap webpack npm shadow-cljs figwheel cljsbuild electron
+  integrant malli timbre manifold missionary core.logic core.typed core.matrix instaparse midje incanter neanderthal
+  tablecloth quil overtone seesaw cljfx javafx libgdx opengl android ios flutter unity spark hadoop storm cascalog
+  cheshire jsonista clj-http hato clj-time joda orchestra expound spec-tools specter medley bidi postal amazonica onyx
+  docker kubernetes heroku aws azure gcp firebase nginx terraform ansible jenkins circleci gradle graalvm
+  hibernate tensorflow selenium
+`);
+
+/** With one of these, another language is what the asker knows, and Clojure is what they ask about. */
+const COMPARES =
+  /\b(?:clojure\w*|clj[sc]?|equivalents?|analog\w*|counterpart|similar to|like|vs|versus|compared?|coming from|background|translat\w+|port(?:ing)?|interop)\b|\w's\b(?<!what's|it's|that's|there's|here's)/i;
+
+/** What a question names that lies outside Clojure, each as the terms that stand for it. */
+export interface OutsideNames {
+  /** It is set in another language. */
+  language: boolean;
+  names: string[];
+}
+
+/** A tool is also named by its vars and namespaces: `jdbc/query`, `ring.middleware.params`. */
+function toolIn(name: string): string | undefined {
+  return [name, name.replace(/\/.*/, ""), name.replace(/[./].*/, "")].find((it) => TOOLS.has(it));
+}
+
+export function outsideNamesOf(question: string, tokens: TextToken[]): OutsideNames {
+  // At the end of a question, any name can be read as a predicate's: "in emacs?"
+  const named = tokens.map((token) => ({ ...token, text: token.text.replace(/\?$/, "") }));
+  const prose = named.filter((token) => token.place === "prose");
+  const isSetting = (at: number): boolean =>
+    (/^(in|using|with)$/.test(prose[at - 1]?.text ?? "") && (prose[at + 1]?.words.length ?? 0) === 0) ||
+    (at === 0 && /^(sql|bash|css|excel|javascript)$/.test(prose[0]?.text ?? "")) ||
+    (at === prose.length - 1 && /^(r|css|excel)$/.test(prose[at]?.text ?? ""));
+  const languages = COMPARES.test(question)
+    ? []
+    : prose.filter(
+        ({ text }, at) =>
+          LANGUAGES.has(text) || THEIR_LIBRARIES.has(text) || (DOUBTFUL_LANGUAGES.has(text) && isSetting(at)),
+      );
+  const tools = named.flatMap(({ text, place }) => (place !== "block" && toolIn(text)) || []);
+  return { language: languages.length > 0, names: [...new Set([...languages.map(({ text }) => text), ...tools])] };
+}

@@ -1,0 +1,237 @@
+import { errorSignature, quotesError, withoutFraming } from "../../clojure/errors.ts";
+import { straightenQuotes } from "../../clojure/symbols.ts";
+import { type Direction, directionsOf } from "../analysis/direction.ts";
+import { exactKey, wordingOf } from "../analysis/entry.ts";
+import { type OutsideNames, outsideNamesOf } from "../analysis/other-languages.ts";
+import { type Sentence, sentencesOf } from "../analysis/sentences.ts";
+import { isIdle, withoutCourtesies } from "../analysis/small-talk.ts";
+import { isLoose, plainWords, synonymsOf } from "../analysis/synonyms.ts";
+import { nameTerm } from "../analysis/terms.ts";
+import { type TextToken, termsOf, tokenize, tokenOf } from "../analysis/tokenize.ts";
+import { STOP_WORDS, stem, wordSet } from "../analysis/words.ts";
+import type { Corpus } from "../index/corpus.ts";
+import { completions, correction } from "./spelling.ts";
+
+/** One thing that a question mentions. */
+export interface Concept {
+  /** The terms that stand for it, its own first, each with how well it does (up to 1). */
+  variants: Map<string, number>;
+  /** Its share of the question. A question's weights add up to 1. */
+  weight: number;
+  /** The word that was typed for it, if that is in the sentence that asks and not inside pasted code. */
+  asked?: string;
+}
+
+export interface Query {
+  /** In the order asked. */
+  concepts: Concept[];
+  /** How much they tell together. */
+  weight: number;
+  /** The share of that in words which no answer has. */
+  unknown: number;
+  /** Each two words that stand side by side and are not both stop words, as they would be in an entry's wording. */
+  turns: string[];
+  elsewhere: OutsideNames;
+  exact: string;
+  /** The symbol's term, when the question is only "what is this symbol?". */
+  subject: string | undefined;
+  directions: Direction[];
+  errorSignature: string;
+  pasted: boolean;
+}
+
+/** About what one telling word weighs. */
+export const TELLING_WEIGHT = 5;
+
+/** These bound the work of one question. The lightest concepts go first. */
+const MAX_CONCEPTS = 24;
+const MAX_TURNS = 60;
+/** Fuzzy look-ups are the dearest step, and a text with more unknown words than this is not mistyped but foreign. */
+const MAX_CORRECTIONS = 4;
+
+/** How well another term stands for the one that was typed. */
+const STRENGTH = { correction: 0.9, looseSynonym: 0.85, synonym: 0.65 };
+/** The question counts for more than the story around it. */
+const ROLE_EMPHASIS: Record<Sentence["role"], number> = { asks: 1, wants: 0.8, tells: 0.6 };
+/** Pasted code shows what the asker tried, which is seldom what they need, and only its calls say even that. */
+const CODE_EMPHASIS = { inline: 1.3, called: 0.5, inForm: 0.15, inBlock: 0.1 };
+/** A number in a question is mostly the asker's own example. */
+const NUMERAL_EMPHASIS = 0.5;
+/** A word of small talk may still tell two answers apart. */
+const IDLE_EMPHASIS = 0.3;
+/** What a second reading adds: the words inside a symbol, a plain word as a name, two words as one, a repetition. */
+const SHARE = { part: 0.3, name: 0.3, joined: 0.5, again: 0.5 };
+/** A word that no answer has is as often a slip or a story as a topic, so it weighs less than a rare one. */
+const UNKNOWN_WEIGHT = 4;
+
+/** What people put around a symbol when they ask what it is. */
+const ABOUT_A_SYMBOL = wordSet(`
+  mean means meaning symbol operator character sign syntax function macro work works purpose example examples usage
+  special form reader stand stands
+`);
+
+/** A token as typed, and how much its sentence counts: 1 for those that count most. */
+interface TypedToken {
+  token: TextToken;
+  emphasis: number;
+}
+
+type WeighedTerm = Concept & { term: string };
+
+function draft(corpus: Corpus, term: string, emphasis: number, others: [string, number][] = []): WeighedTerm {
+  const variants = new Map([[term, 1], ...others.filter(([other]) => other !== term && corpus.frequency(other) > 0)]);
+  const known = [...variants.keys()].filter((variant) => corpus.frequency(variant) > 0);
+  if (known.length === 0) return { term, variants, weight: emphasis * UNKNOWN_WEIGHT };
+  const weight = known[0] === term ? corpus.weight(term) : Math.min(...known.map((it) => corpus.weight(it)));
+  return { term, variants, weight: emphasis * weight };
+}
+
+function wordDraft(corpus: Corpus, term: string, emphasis: number): WeighedTerm {
+  const strength = isLoose(term) ? STRENGTH.looseSynonym : STRENGTH.synonym;
+  const synonyms = synonymsOf(term).map((other): [string, number] => [other, strength]);
+  return draft(corpus, term, emphasis, synonyms);
+}
+
+function isKnown(corpus: Corpus, token: TextToken): boolean {
+  const known = (term: string): boolean => corpus.frequency(term) > 0 || synonymsOf(term).length > 0;
+  return [...token.symbols, nameTerm(token.text)].some(known) || token.words.every(known);
+}
+
+function tokenDrafts(corpus: Corpus, token: TextToken, emphasis: number): WeighedTerm[] {
+  const [symbol, ...lessExact] = token.symbols.filter((term) => corpus.frequency(term) > 0);
+  const words = (share: number): WeighedTerm[] => token.words.map((word) => wordDraft(corpus, word, emphasis * share));
+  // A lone word is taken for a name, unless answers are asked for with the word and never with the name.
+  const isWord = token.place === "prose" && /^\p{L}+$/u.test(token.text) && token.words.length === 1;
+  if (symbol && (!isWord || corpus.isAskedWith(symbol))) {
+    const others = lessExact.map((term): [string, number] => [term, STRENGTH.synonym]);
+    return [draft(corpus, symbol, emphasis, others), ...words(SHARE.part)];
+  }
+  if (token.place === "prose") {
+    // Names are often typed as plain words: "lazyseq", "mapcat".
+    const name = nameTerm(token.text);
+    if (token.words.length !== 1 || corpus.frequency(name) === 0) return words(1);
+    if (corpus.frequency(token.words[0] ?? "") === 0) return [draft(corpus, name, emphasis)];
+    const asName = (word: WeighedTerm): WeighedTerm => ({
+      ...draft(corpus, name, 1),
+      weight: word.weight * SHARE.name,
+    });
+    return words(1).flatMap((word) => (corpus.isAskedWith(name) ? [word, asName(word)] : word));
+  }
+  // An unknown name in code is the asker's own, and its words are only a hint.
+  return words(SHARE.part).filter(({ term }) => corpus.frequency(term) > 0);
+}
+
+/** "group by" is also `group-by`, and "upper case" also "uppercase". */
+function joinedDrafts(corpus: Corpus, token: TextToken, next: TextToken | undefined, emphasis: number): WeighedTerm[] {
+  if (token.place !== "prose" || next?.place !== "prose") return [];
+  if (termsOf(token).length + termsOf(next).length === 0) return [];
+  const closed = token.text + next.text;
+  const terms = [
+    nameTerm(`${token.text}-${next.text}`),
+    nameTerm(`${token.text}/${next.text}`),
+    ...(token.words.length + next.words.length > 1 ? [nameTerm(closed), stem(closed)] : []),
+  ];
+  const [term, ...others] = terms.filter((it) => corpus.isAskedWith(it));
+  const variants = others.map((it): [string, number] => [it, 1]);
+  return term ? [draft(corpus, term, SHARE.joined * emphasis, variants)] : [];
+}
+
+function corrected(corpus: Corpus, tokens: TextToken[]): [TextToken, number][] {
+  let corrections = 0;
+  return tokens.map((token) => {
+    const mayMend = token.place !== "block" && !isKnown(corpus, token) && corrections++ < MAX_CORRECTIONS;
+    const word = mayMend ? correction(corpus, token.text) : undefined;
+    const mended = word && (token.symbols.length > 0 ? tokenize(word)[0] : tokenOf(word));
+    return mended ? [{ ...mended, place: token.place, nested: token.nested }, STRENGTH.correction] : [token, 1];
+  });
+}
+
+function heaviest(drafts: WeighedTerm[]): WeighedTerm[] {
+  const byTerm = new Map<string, WeighedTerm>();
+  for (const it of drafts) {
+    const { weight: earlier = 0, asked = it.asked } = byTerm.get(it.term) ?? {};
+    const weight = Math.max(it.weight, earlier) + SHARE.again * Math.min(it.weight, earlier);
+    byTerm.set(it.term, { ...it, weight, asked });
+  }
+  const kept = new Set([...byTerm.values()].sort((a, b) => b.weight - a.weight).slice(0, MAX_CONCEPTS));
+  return [...byTerm.values()].filter((it) => kept.has(it));
+}
+
+function totalWeight(drafts: WeighedTerm[]): number {
+  return drafts.reduce((sum, { weight }) => sum + weight, 0);
+}
+
+function placeEmphasis({ text, words, place, nested, called }: TextToken): number {
+  if (/^\d+$/.test(text)) return NUMERAL_EMPHASIS;
+  if (place === "block") return called ? CODE_EMPHASIS.called : CODE_EMPHASIS.inBlock;
+  if (nested) return called ? CODE_EMPHASIS.called : CODE_EMPHASIS.inForm;
+  if (place === "inline") return CODE_EMPHASIS.inline;
+  return words.length === 1 && words.every(isIdle) ? IDLE_EMPHASIS : 1;
+}
+
+/** Marks the first of a token's readings, which stands for it, if the token is part of what is asked. */
+function marked(drafts: WeighedTerm[], said: TypedToken | undefined): WeighedTerm[] {
+  const isAsked = said?.emphasis === 1 && said.token.place !== "block" && !said.token.nested;
+  return drafts.map((it, at) =>
+    isAsked && at === 0 ? { ...it, asked: said.token.text.replace(/(?<=\w)\?$/, "") } : it,
+  );
+}
+
+function subjectOf(tokens: TextToken[]): string | undefined {
+  const content = tokens.filter((token) => termsOf(token).length > 0);
+  const [only, another] = content.length > 1 ? content.filter((token) => !ABOUT_A_SYMBOL.has(token.text)) : content;
+  return only && !another ? (only.symbols[0] ?? nameTerm(only.text)) : undefined;
+}
+
+/** Two small words together, such as "is there", stand in some phrasing of nearly every answer, and are left out. */
+function turnsOf(tokens: TextToken[]): string[] {
+  const wording = wordingOf(tokens.filter((it) => it.place !== "block" && !it.nested));
+  const words = wording.trim().split(" ").slice(0, MAX_TURNS);
+  const pairs = words.slice(1).map((word, at) => [words[at] ?? "", word]);
+  return pairs.filter((pair) => !pair.every((word) => STOP_WORDS.has(word))).map((pair) => ` ${pair.join(" ")} `);
+}
+
+/** A finished word may be meant as English or as a name. */
+function endingTerms(corpus: Corpus, word: string): string[] {
+  return [...termsOf(tokenOf(word)).slice(0, 1), nameTerm(word)].filter((term) => corpus.isAskedWith(term));
+}
+
+/** Works out what a question is about. With `unfinished`, its last word may be only the start of one. */
+export function readQuery(corpus: Corpus, question: string, unfinished = false): Query {
+  const sentences = sentencesOf(plainWords(withoutCourtesies(withoutFraming(straightenQuotes(question)))));
+  const loudest = Math.max(...sentences.map(({ role }) => ROLE_EMPHASIS[role]));
+  const said = sentences.flatMap(({ text, role }) =>
+    tokenize(text).map((token) => ({ token, emphasis: ROLE_EMPHASIS[role] / loudest })),
+  );
+  const typed = said.map(({ token }) => token);
+  const partial = unfinished && /\S$/.test(question) ? typed.at(-1) : undefined;
+  const endings = partial ? completions(corpus, partial.text).flatMap((word) => endingTerms(corpus, word)) : [];
+  const read = corrected(corpus, endings.length > 0 ? typed.slice(0, -1) : typed);
+  const tokens = read.map(([token]) => token);
+  const drafts = read.flatMap(([token, strength], at) => [
+    ...marked(tokenDrafts(corpus, token, strength * placeEmphasis(token) * (said[at]?.emphasis ?? 1)), said[at]),
+    ...joinedDrafts(corpus, token, tokens[at + 1], said[at]?.emphasis ?? 1),
+  ]);
+  if (partial && endings[0]) {
+    const own = termsOf(partial).find((term) => corpus.frequency(term) > 0) ?? endings[0];
+    const others = endings.map((term): [string, number] => [term, STRENGTH.correction]);
+    drafts.push(draft(corpus, own, 1, others));
+  }
+  const kept = heaviest(drafts);
+  const weight = totalWeight(kept);
+  return {
+    concepts: kept.map(({ variants, weight: own, asked }) => ({ variants, weight: own / weight, asked })),
+    weight,
+    unknown:
+      totalWeight(
+        kept.filter(({ variants }) => variants.size === 1 && corpus.frequency([...variants.keys()][0] ?? "") === 0),
+      ) / (weight || 1),
+    turns: turnsOf(tokens),
+    elsewhere: outsideNamesOf(question, tokens),
+    exact: exactKey(tokenize(question)),
+    subject: subjectOf(tokens),
+    directions: directionsOf(tokens),
+    errorSignature: errorSignature(question),
+    pasted: quotesError(question),
+  };
+}

@@ -1,0 +1,222 @@
+import { MODERATORS } from "../../answers/answer.ts";
+import { matchesError, specificity } from "../../clojure/errors.ts";
+import type { Entry } from "../analysis/entry.ts";
+import { synonymsOf } from "../analysis/synonyms.ts";
+import type { Corpus } from "../index/corpus.ts";
+import { type Query, TELLING_WEIGHT } from "../query/query.ts";
+import type { Features } from "./features.ts";
+
+/** An error text of this many characters is specific enough to count in full. */
+const SPECIFIC_ERROR_LENGTH = 80;
+/** A question of this weight is halfway to being wordy. */
+const WORDY_WEIGHT = 4 * TELLING_WEIGHT;
+/** A phrasing that a question holds whole proves little unless it has about one telling word. */
+const CONTAINED_WEIGHT = TELLING_WEIGHT;
+/** So many links from other answers make one halfway basic. */
+const BASIC_REFERRALS = 3;
+/** Leaves little of any likeness that is not nearly whole. */
+const ALIKE_POWER = 8;
+/** How many of the closest phrasings are averaged. */
+const SEVERAL = 3;
+
+/** From 0 towards 1, and a half at `half`. */
+function saturated(value: number, half: number): number {
+  return value / (value + half);
+}
+
+/**
+ * From the share of the question that a phrasing has, and the share of the phrasing that the question has. Askers add
+ * words more often than they leave any out, so the first counts to the power of 1/2, and the second to that of 3/4.
+ */
+function likeness(ofQuestion: number, ofPhrasing: number): number {
+  return Math.sqrt(ofQuestion * ofPhrasing * Math.sqrt(ofPhrasing));
+}
+
+/** Keeps the several greatest values, in order. */
+function keepBest(best: number[], value: number): void {
+  if (value <= (best[SEVERAL - 1] ?? 0)) return;
+  best.splice(best.findLastIndex((other) => other >= value) + 1, 0, value);
+  if (best.length > SEVERAL) best.pop();
+}
+
+/** The length of the longest of an answer's errors that the question holds. */
+export function errorMatch(query: Query, entry: Entry): number {
+  let length = 0;
+  for (const pattern of entry.errors) {
+    if (matchesError(pattern, query.errorSignature)) length = Math.max(length, specificity(pattern));
+  }
+  return length;
+}
+
+/** Less for a later symbol, and for a namesake from another namespace: `merge` is not core.async's. */
+function aboutness({ introduces, symbols }: Entry, subject: string): number {
+  if (introduces.includes(subject)) return 1;
+  const at = symbols.findIndex((terms) => terms.includes(subject));
+  return at === -1 ? 0 : 1 / (2 * (1 + at + (symbols[at]?.indexOf(subject) ?? 0)));
+}
+
+/** What a term of an answer is to the question. */
+interface Meaning {
+  /** With a space on either side, as it stands in an entry's body. */
+  spaced: string;
+  /** The concepts that it stands for, and how well. */
+  concepts: [at: number, strength: number][];
+  strongest: number;
+}
+
+/** How well each concept of the question is present somewhere. */
+type Strengths = number[];
+
+function raise(strengths: Strengths, meaning: Meaning | undefined): void {
+  if (!meaning) return;
+  for (const [at, strength] of meaning.concepts) strengths[at] = Math.max(strengths[at] ?? 0, strength);
+}
+
+/** A word of the question that none of an answer's phrasings has, and how much it tells. */
+export interface Unmet {
+  word: string;
+  weight: number;
+  /** That as a share of all the words that were asked. */
+  share: number;
+}
+
+/** Measures answers against one question. */
+export class Comparison {
+  readonly #query: Query;
+  readonly #corpus: Corpus;
+  readonly #longestError: number;
+  readonly #meanings = new Map<string, Meaning>();
+
+  constructor(corpus: Corpus, query: Query, longestError: number) {
+    this.#longestError = longestError;
+    this.#corpus = corpus;
+    this.#query = query;
+    for (const [at, { variants }] of query.concepts.entries()) {
+      for (const [term, strength] of variants) {
+        const meaning = this.#meanings.get(term) ?? { spaced: ` ${term} `, concepts: [], strongest: 0 };
+        meaning.concepts.push([at, strength]);
+        meaning.strongest = Math.max(meaning.strongest, strength);
+        this.#meanings.set(term, meaning);
+      }
+    }
+  }
+
+  features(entry: Entry): Features {
+    const query = this.#query;
+    const phrased = this.#phrasings(entry);
+    const covered = this.#strengths(entry.head);
+    const mentioned = this.#strengthsIn(entry.body, [...covered]);
+    const error = errorMatch(query, entry);
+    return {
+      closest: phrased.closest,
+      alike: phrased.closest ** ALIKE_POWER,
+      phrasings: phrased.phrasings,
+      contained: phrased.contained,
+      covered: this.#share(covered),
+      core: this.#share(this.#strengths(entry.head.slice(0, entry.coreSize))),
+      // A question that lacks what nearly every phrasing has is asking something more general, or something else.
+      essentials: this.#asked(entry.head, entry.stress),
+      wording: this.#wording(entry),
+      mentioned: this.#share(mentioned),
+      subject: query.subject ? aboutness(entry, query.subject) : 0,
+      reversed: this.#reversal(entry),
+      foreign: query.elsewhere.names.some((name) => !entry.wording.includes(` ${name} `)) ? 1 : 0,
+      elsewhere: query.elsewhere.language ? 1 : 0,
+      unknown: query.unknown,
+      wordy: saturated(query.weight, WORDY_WEIGHT),
+      error: Math.min(1, error / SPECIFIC_ERROR_LENGTH),
+      pasted: query.pasted && error > 0 ? (error / this.#longestError) ** 2 : 0,
+      otherError: error === 0 && entry.errors.length > 0 ? 1 : 0,
+      basic: saturated(this.#corpus.referrals(entry.answer.id), BASIC_REFERRALS),
+      terse: 1 / entry.phrasings.length,
+      exact: entry.exact.includes(query.exact) ? 1 : 0,
+      taught: entry.taught.includes(query.exact) ? 1 : 0,
+      own: entry.answer.source === MODERATORS ? 1 : 0,
+      imported: entry.imported ? 1 : 0,
+      votes: this.#corpus.votes(entry.answer.id),
+    };
+  }
+
+  /** A word that is met only by a synonym counts in part. */
+  unmet(entry: Entry): Unmet[] {
+    const met = this.#strengths(entry.head);
+    const { concepts, weight: whole } = this.#query;
+    const allAsked = concepts.reduce((sum, { asked, weight }) => sum + (asked ? weight : 0), 0);
+    return concepts.flatMap(({ asked, weight }, at) => {
+      const lack = weight * (1 - (met[at] ?? 0));
+      return asked && lack > 0 ? { word: asked, weight: lack * whole, share: lack / allAsked } : [];
+    });
+  }
+
+  #strengths(terms: string[], strengths: Strengths = this.#query.concepts.map(() => 0)): Strengths {
+    for (const term of terms) raise(strengths, this.#meanings.get(term));
+    return strengths;
+  }
+
+  #strengthsIn(spaced: string, strengths: Strengths): Strengths {
+    for (const meaning of this.#meanings.values()) {
+      const isNews = meaning.concepts.some(([at, strength]) => strength > (strengths[at] ?? 0));
+      if (isNews && spaced.includes(meaning.spaced)) raise(strengths, meaning);
+    }
+    return strengths;
+  }
+
+  /** The share of the question that those strengths cover. */
+  #share(strengths: Strengths): number {
+    const { concepts } = this.#query;
+    let share = 0;
+    for (let at = 0; at < concepts.length; at++) share += (concepts[at]?.weight ?? 0) * (strengths[at] ?? 0);
+    return share;
+  }
+
+  /** The share of the terms, by how much they tell, that the question mentions. */
+  #asked(terms: string[], emphasis?: number[]): number {
+    let [asked, total] = [0, 0];
+    for (let at = 0; at < terms.length; at++) {
+      const term = terms[at] ?? "";
+      const weight = this.#corpus.weight(term) * (emphasis ? (emphasis[at] ?? 1) ** 2 : 1);
+      total += weight;
+      asked += weight * (this.#meanings.get(term)?.strongest ?? 0);
+    }
+    return total > 0 ? asked / total : 0;
+  }
+
+  /** The question against each phrasing in turn. */
+  #phrasings(entry: Entry): Pick<Features, "closest" | "phrasings" | "contained"> {
+    let contained = 0;
+    const best: number[] = [];
+    const strengths = this.#strengths([]);
+    for (const terms of entry.phrasings) {
+      const share = this.#share(this.#strengths(terms, strengths.fill(0)));
+      if (share === 0) continue;
+      const asked = this.#asked(terms);
+      contained = Math.max(contained, asked * asked * saturated(share * this.#query.weight, CONTAINED_WEIGHT));
+      keepBest(best, likeness(share, asked));
+    }
+    return {
+      closest: best[0] ?? 0,
+      phrasings: best.reduce((sum, it) => sum + it, 0) / Math.min(SEVERAL, entry.phrasings.length),
+      contained,
+    };
+  }
+
+  /** Small words tell "key by value" from "value by key", and "why" from "how". */
+  #wording(entry: Entry): number {
+    const { turns } = this.#query;
+    return turns.filter((turn) => entry.wording.includes(turn)).length / (turns.length + 1);
+  }
+
+  /** Towards 1 as the answer's phrasings convert the other way round than the question does. */
+  #reversal(entry: Entry): number {
+    const meet = (asked: string[], phrased: string[]): boolean =>
+      asked.some((term) => phrased.includes(term) || synonymsOf(term).some((other) => phrased.includes(other)));
+    let [same, opposite] = [0, 0];
+    for (const [from, to] of this.#query.directions) {
+      for (const [theirFrom, theirTo] of entry.directions) {
+        if (meet(from, theirFrom) && meet(to, theirTo)) same++;
+        if (meet(from, theirTo) && meet(to, theirFrom)) opposite++;
+      }
+    }
+    return Math.max(0, opposite - same) / (same + opposite + 1);
+  }
+}

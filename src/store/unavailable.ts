@@ -1,7 +1,0 @@
-import { Failure } from "../text/failure.ts";
-
-/** The database could not be reached or written just now. Its `cause` is for the operator, and is kept out of chats. */
-export class Unavailable extends Failure {}
-
-/** It was a write that failed. On a full disk, reading goes on working. */
-export class Unwritten extends Unavailable {}

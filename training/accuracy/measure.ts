@@ -1,0 +1,64 @@
+import type { Answer } from "../../src/answers/answer.ts";
+import type { Outcome } from "../../src/search/search.ts";
+import { isAnswerable, isRight, type Question } from "./questions.ts";
+
+export interface Ranking {
+  outcome: Outcome;
+  matches: { answer: Answer; confidence: number }[];
+}
+
+/** So many out of so many. */
+export type Share = [count: number, total: number];
+
+export interface Accuracy {
+  first: Share;
+  inThree: Share;
+  /** Of the confident answers, whether or not the question has one. */
+  whenConfident: Share;
+  /** Questions with no answer in the library that got a confident one. */
+  overreach: Share;
+  /** For each band of confidence: how often the best match was right. */
+  bands: { from: number; right: Share }[];
+  misses: { question: Question; found: Ranking }[];
+}
+
+const BANDS = [0.95, 0.85, 0.7, 0.5, 0.3, 0];
+
+function share<T>(items: T[], test: (item: T) => boolean): Share {
+  return [items.filter(test).length, items.length];
+}
+
+export function measure(questions: Question[], search: (text: string) => Ranking): Accuracy {
+  const trials = questions.map((question) => {
+    const found = search(question.text);
+    const rank = found.matches.findIndex(({ answer }) => isRight(question, answer));
+    return { question, found, rank, confident: found.outcome === "answer", answerable: isAnswerable(question) };
+  });
+  const answerable = trials.filter((it) => it.answerable);
+  const bandOf = ({ matches: [best] }: Ranking): number | undefined =>
+    best && BANDS.find((it) => best.confidence >= it);
+  return {
+    first: share(answerable, ({ rank }) => rank === 0),
+    inThree: share(answerable, ({ rank }) => rank >= 0 && rank < 3),
+    whenConfident: share(
+      trials.filter((it) => it.confident),
+      ({ rank }) => rank === 0,
+    ),
+    overreach: share(
+      trials.filter((it) => !it.answerable),
+      (it) => it.confident,
+    ),
+    bands: BANDS.map((from) => ({
+      from,
+      right: share(
+        trials.filter(({ found }) => bandOf(found) === from),
+        ({ rank }) => rank === 0,
+      ),
+    })),
+    misses: trials.filter((it) => (it.answerable ? it.rank !== 0 : it.confident)),
+  };
+}
+
+export function percent([count, total]: Share): string {
+  return total === 0 ? "none" : `${Math.round((100 * count) / total)}% (${count}/${total})`;
+}

@@ -1,0 +1,55 @@
+import { readdirSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { z } from "zod";
+import type { Answer } from "../../src/answers/answer.ts";
+import { errorAt, messageOf } from "../../src/errors.ts";
+import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
+import { readText } from "../../src/files/read-text.ts";
+
+function filesIn(folder: string): string[] {
+  const path = relative(".", join(PACKAGE_ROOT, folder));
+  return readdirSync(path).map((name) => join(path, name));
+}
+
+/** The files of the project's own model-written questions. */
+export const OWN_QUESTIONS: string[] = filesIn("test/questions");
+
+/** The files of its model-written chat, less those that are kept for measuring. */
+export const FITTING_CHAT: string[] = filesIn("test/chat").filter((file) => !basename(file).startsWith("held-out"));
+
+/** How much of an answer an `accept` pattern is tried on. */
+const JUDGED_LENGTH = 2000;
+
+const ROW = z.object({
+  text: z.string(),
+  /** The ids of the right answers. */
+  answers: z.array(z.string()).optional(),
+  /** Regular expressions, one of which a right answer matches. */
+  accept: z.array(z.string().transform((it) => new RegExp(it))).optional(),
+  /** For chat: a reply is wanted, tolerated or unwanted. */
+  label: z.enum(["faq", "either", "silent"]).optional(),
+});
+
+export type Question = z.output<typeof ROW>;
+
+export function readQuestions(file: string): Question[] {
+  return readText(file)
+    .split("\n")
+    .flatMap((line, at) => {
+      try {
+        return line.trim() ? ROW.parse(JSON.parse(line)) : [];
+      } catch (error) {
+        throw errorAt(file, at + 1, error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error));
+      }
+    });
+}
+
+export function isAnswerable({ answers = [], accept = [] }: Question): boolean {
+  return answers.length + accept.length > 0;
+}
+
+export function isRight({ answers = [], accept = [] }: Question, answer: Answer | undefined): boolean {
+  if (!answer) return false;
+  const text = `${answer.title}\n${answer.body}`.slice(0, JUDGED_LENGTH);
+  return answers.includes(answer.id) || accept.some((pattern) => pattern.test(text));
+}
