@@ -10,7 +10,7 @@ import {
   Thrown,
   wrongClass,
 } from "./exceptions.ts";
-import { integer, NUMBER_FUNCTIONS, plain, truncated, unsigned } from "./numbers.ts";
+import { integer, NUMBER_FUNCTIONS, plain, subtract, truncated, unsigned } from "./numbers.ts";
 import { PRINTED_NAMES, text } from "./printer.ts";
 import { Char, double, isNumber } from "./scalars.ts";
 import { TEXT_FUNCTIONS } from "./strings.ts";

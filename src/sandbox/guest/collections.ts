@@ -2,7 +2,7 @@
 import { className } from "./class-name.ts";
 import { core, count, type Fn, invoke, items, truthy } from "./cljs.ts";
 import { illegal, Thrown, wrongClass } from "./exceptions.ts";
-import { difference, NUMBER_FUNCTIONS, number, plain } from "./numbers.ts";
+import { add, difference, NUMBER_FUNCTIONS, number, plain } from "./numbers.ts";
 import { text } from "./printer.ts";
 import { Char, chars, isInteger, isNumber } from "./scalars.ts";
 
