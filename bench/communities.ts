@@ -37,7 +37,7 @@ async function fill(registry: LibraryRegistry): Promise<void> {
     const lists = { asks: [`where do I ask about project ${n}`], symbols: [], errors: [], see: [] };
     await editor.save({ ...lists, id: "", source: "", title: `Who helps with project ${n}?`, body });
   }
-  await registry.set(first, "auto:1", "hint careful");
+  await registry.settingsOf(first).set("auto:1", "hint careful");
   await registry.store.write(async (db) => {
     for (const table of ["revisions", "curations", "history", "settings"] as const) {
       const rows = await db.selectFrom(table).selectAll().execute();
@@ -72,7 +72,8 @@ try {
   const [registry, client] = [new LibraryRegistry(builtIn, store), new Client({ intents: [], ...CACHES })];
   await measured("Their own answers and settings", () => registry.sync());
   await measured("discord.js's servers, channels and roles", async () => joinServers(client));
-  const answered = registry.libraryOf(`discord:${COMMUNITIES - 1}`).search("Who helps with project 3?").matches[0];
+  const answered = (await registry.libraryOf(`discord:${COMMUNITIES - 1}`).search("Who helps with project 3?"))
+    .matches[0];
   console.log(`${client.guilds.cache.size} servers; the last finds "${answered?.answer.title}"`);
   await client.destroy();
   await store.close();

@@ -1,9 +1,11 @@
 // npm run bench:decision -- [FILE]: messages a second through the auto-reply decision, on one core.
+
 import { COMMANDS } from "../commands/index.ts";
 import { withBot } from "../src/app/open-bot.ts";
-import { BARS, decide } from "../src/features/auto-reply/gate.ts";
+import { BARS, replyGate } from "../src/features/auto-reply/gate.ts";
 import type { Library } from "../src/library/library.ts";
 import { OWN_QUESTIONS, readQuestions } from "../training/accuracy/questions.ts";
+import { mapInTurn } from "../training/in-turn.ts";
 import { quantile, timesOf } from "./speed/timing.ts";
 
 /** About as many as are put to everyone in real chat. */
@@ -22,7 +24,7 @@ await withBot(COMMANDS, "terminal", async ({ registry }) => {
   const file = process.argv[2];
   const texts = file ? readQuestions(file).map(({ text }) => text) : ordinaryChat(library);
   const round = (): unknown =>
-    texts.map((text) => decide({ id: "", text, inConversation: false }, library, BARS.careful));
+    mapInTurn(texts, (text) => replyGate.decide({ id: "", text, inConversation: false }, library, BARS.careful));
   const median = quantile(await timesOf(Array.from({ length: ROUNDS }), round), 0.5);
   console.log(`${Math.round((1000 * texts.length) / median)} messages a second, over ${texts.length} messages`);
 });

@@ -1,15 +1,16 @@
 // How fast `eval` and `find` reply, and what an endless loop costs `ask`: the figures of docs/sandbox.md.
+
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { COMMANDS } from "../commands/index.ts";
 import { BATCHES, readPairs } from "../scripts/find-pairs.ts";
-import { terminalOrigin } from "../src/adapters/terminal/render.ts";
+import { terminalOrigin } from "../src/adapters/terminal/platform.ts";
 import { openBot } from "../src/app/open-bot.ts";
 import { readSettings } from "../src/app/settings.ts";
 import type { Bot } from "../src/core/bot.ts";
-import type { Args } from "../src/core/command.ts";
+import type { Args } from "../src/core/options.ts";
 import type { Evaluation } from "../src/sandbox/job.ts";
 import { STOPPED } from "../src/sandbox/limits.ts";
 

@@ -1,13 +1,9 @@
 import { readingsOf } from "../src/clojure/typed.ts";
 import { completeVar, MAX_NAME_LENGTH, nearVars } from "../src/clojure/vars.ts";
 import { defineCommand } from "../src/core/command.ts";
-import type { Context } from "../src/core/context.ts";
-import type { Choice, Reply } from "../src/core/reply.ts";
+import type { Choice } from "../src/core/reply.ts";
 import { UserError } from "../src/errors.ts";
-
-async function show(readings: string[], page: number, isPrivate: boolean, context: Context): Promise<Reply> {
-  return (await import("./doc/reply.ts")).lookUpReply(readings, page, isPrivate, context);
-}
+import { lookUpReply } from "./doc/reply.ts";
 
 function suggest(typed: string): Choice[] {
   const begun = completeVar(typed);
@@ -29,16 +25,19 @@ export const doc = defineCommand({
     if (symbol.trim() === "") throw new UserError("Name what to look up, such as map, str/join or #_.");
     if (symbol.length > MAX_NAME_LENGTH)
       throw new UserError(`That is too long for a name: the limit is ${MAX_NAME_LENGTH} characters.`);
-    return show(readingsOf(symbol), 0, false, context);
+    return lookUpReply(readingsOf(symbol), 0, false, context);
   },
 
   actions: {
     /** A message that everyone sees stays as it is, and whoever turns its page gets a copy. */
     async doc({ state, inPrivate }, context) {
       const [page, ...name] = state.split(":");
-      const reply = await show([name.join(":")], Number(page) || 0, true, context);
+      const reply = await lookUpReply([name.join(":")], Number(page) || 0, true, context);
       return { kind: inPrivate ? "replace" : "send", reply };
     },
-    "doc-share": async ({ state }, context) => ({ kind: "share", reply: await show([state], 0, false, context) }),
+    "doc-share": async ({ state }, context) => ({
+      kind: "share",
+      reply: await lookUpReply([state], 0, false, context),
+    }),
   },
 });

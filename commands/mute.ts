@@ -1,13 +1,12 @@
 import { defineCommand } from "../src/core/command.ts";
 import type { Context } from "../src/core/context.ts";
-import { DIRECT_MESSAGES } from "../src/core/origin.ts";
 import { notice, type Reply } from "../src/core/reply.ts";
 import { UserError } from "../src/errors.ts";
 import { md } from "../src/markdown/document.ts";
 
-async function setMuted(isMuted: boolean, { registry, community, user }: Context): Promise<Reply> {
-  if (community === DIRECT_MESSAGES) throw new UserError("Use this in the server where you want no automatic replies.");
-  await registry.set(community, `mute:${user}`, isMuted ? "on" : undefined);
+async function setMuted(isMuted: boolean, { settings, unmoderated, user }: Context): Promise<Reply> {
+  if (unmoderated) throw new UserError("Use this in the server where you want no automatic replies.");
+  await settings.set(`mute:${user}`, isMuted ? "on" : undefined);
   if (!isMuted) return notice(md`I may reply to your questions unasked again, in channels where that is on.`);
   return {
     ...notice(md`I will not reply to you unasked in this community. \`/clj ask\` and mentions still work.`),
@@ -18,7 +17,7 @@ async function setMuted(isMuted: boolean, { registry, community, user }: Context
 export const mute = defineCommand({
   name: "mute",
   description: "Get no automatic replies to your messages, or get them again",
-  only: "chat",
+  only: "members",
   options: {
     state: { type: "word", description: "Off brings the replies back", optional: true, choices: ["on", "off"] },
   },

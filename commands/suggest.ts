@@ -1,20 +1,17 @@
 import { defineCommand } from "../src/core/command.ts";
 import type { Context } from "../src/core/context.ts";
-import { DIRECT_MESSAGES, type QuotedMessage } from "../src/core/origin.ts";
+import type { QuotedMessage } from "../src/core/origin.ts";
 import { hasAccess } from "../src/core/permissions.ts";
 import { notice, type Reply } from "../src/core/reply.ts";
 import { UserError } from "../src/errors.ts";
 import { draftActions } from "../src/features/moderation/drafts/actions.ts";
 import { blankAnswer, startDraft } from "../src/features/moderation/drafts/form.ts";
 import { SAVING, SUGGESTING } from "../src/features/moderation/drafts/purpose.ts";
-import { digestOf } from "../src/library/digest.ts";
-import { validateAnswer } from "../src/library/editing/validation.ts";
 import { md } from "../src/markdown/document.ts";
 import { withClosedFences } from "../src/markdown/fences.ts";
-import { addNote } from "../src/store/reviews.ts";
 
-function refuseInDirectMessages({ community }: Context): void {
-  if (community === DIRECT_MESSAGES) throw new UserError("Answers belong to a server, so please do that in one.");
+function refuseInDirectMessages({ unmoderated }: Context): void {
+  if (unmoderated) throw new UserError("Answers belong to a server, so please do that in one.");
 }
 
 async function fromMessage(
@@ -31,7 +28,7 @@ async function fromMessage(
 export const suggest = defineCommand({
   name: "suggest",
   description: "Suggest an answer, for this community's moderators to review",
-  only: "chat",
+  only: "members",
   options: {},
   run(_, context) {
     refuseInDirectMessages(context);
@@ -39,13 +36,8 @@ export const suggest = defineCommand({
     return startDraft({ answer: { ...blankAnswer(), credit } }, SUGGESTING, context);
   },
   shortcut: { label: "Save as answer", run: fromMessage },
-  actions: draftActions(SUGGESTING, async (draft, { library, store, drafts }) => {
-    const { answer } = draft;
-    validateAnswer(answer, library);
-    await store.write(async (db) => {
-      await addNote(db, library.community, digestOf(answer), { kind: "suggestion", answer: { ...answer, id: "" } });
-      await drafts.end(db, draft);
-    });
+  actions: draftActions(SUGGESTING, async (draft, { review }) => {
+    await review.suggest(draft);
     return notice(md`Thank you. Your suggestion is waiting for a moderator's review.`);
   }),
 });

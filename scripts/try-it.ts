@@ -2,7 +2,6 @@
 // `npm run check:try-it` fails if an answer that has the button does not agree with the JVM.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { BUILT_IN } from "../src/answers/answer.ts";
 import { readAnswerFiles } from "../src/answers/folder.ts";
 import { BUILT_IN_FOLDER } from "../src/answers/paths.ts";
 import { messageOf } from "../src/errors.ts";
@@ -27,7 +26,7 @@ async function obstacle(body: string, sandbox: Sandbox): Promise<string | undefi
 async function main(): Promise<void> {
   const { check, why } = parseArgs({ options: { check: { type: "boolean" }, why: { type: "boolean" } } }).values;
   const answers = readAnswerFiles([BUILT_IN_FOLDER])
-    .map(({ id, text }) => ({ id, source: BUILT_IN, body: text.body }))
+    .map(({ id, text }) => ({ id, body: text.body }))
     .filter((answer) => !check || tryItCode(answer))
     .sort((a, b) => (a.id < b.id ? -1 : 1));
   const sandbox = new Sandbox();

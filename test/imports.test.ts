@@ -1,4 +1,3 @@
-// Biome's noImportCycles finds circles among files. It has no rule for folders.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { expect, test } from "vitest";
@@ -7,10 +6,12 @@ import { PACKAGE_ROOT } from "../src/files/package-root.ts";
 /** Each imports only from those after it. A folder includes its subfolders. */
 const LAYERS = [
   "bin",
-  "commands",
   "src/cli",
+  "src/app",
+  "commands",
+  "src/features",
   "src/adapters",
-  "src/bot",
+  "src/core",
   "src/library",
   "src/importers",
   "src/search",
@@ -18,11 +19,15 @@ const LAYERS = [
   "src/sandbox",
   "src/answers",
   "src/clojure",
+  "src/markdown",
+  "src/files",
   "src/text",
+  "src/async",
+  "src/errors.ts",
 ];
 const CLIENTS = { "discord.js": "src/adapters/discord/", "@slack/": "src/adapters/slack/" };
 
-const rankOf = (path) => LAYERS.findIndex((layer) => path.startsWith(`${layer}/`));
+const rankOf = (path) => LAYERS.findIndex((layer) => `${path}/`.startsWith(`${layer}/`));
 
 /** Every import, be it of types, for its effect or dynamic, with a relative one as a path from the root. */
 function importsIn(sources) {
@@ -41,18 +46,19 @@ function siblings({ from, to }) {
   return at >= 0 && at < paths[1].length ? [paths.map((path) => path.slice(0, at + 1).join("/"))] : [];
 }
 
-function foldersInCircles(imports) {
-  const edges = imports.filter((it) => it.isLocal).flatMap(siblings);
-  const after = (folder) => edges.flatMap(([from, to]) => (from === folder ? to : []));
-  return [...new Set(edges.map(([from]) => from))].filter((start) => {
-    const reached = new Set(after(start));
-    for (const folder of reached) for (const next of after(folder)) reached.add(next);
+function inCircles(edges) {
+  const targets = new Map();
+  for (const [from, to] of edges) targets.set(from, [...(targets.get(from) ?? []), to]);
+  return [...targets.keys()].filter((start) => {
+    const reached = new Set(targets.get(start));
+    for (const path of reached) for (const next of targets.get(path) ?? []) reached.add(next);
     return reached.has(start);
   });
 }
 
 function faultsIn(sources) {
   const imports = importsIn(sources);
+  const local = imports.filter((it) => it.isLocal);
   const isForbidden = ({ from, to, isLocal }) =>
     isLocal
       ? rankOf(to) < rankOf(from)
@@ -60,11 +66,12 @@ function faultsIn(sources) {
   return [
     ...Object.keys(sources).flatMap((path) => (rankOf(path) < 0 ? `${path} is in no layer` : [])),
     ...imports.filter(isForbidden).map(({ from, to }) => `${from} must not import ${to}`),
-    ...foldersInCircles(imports).map((folder) => `${folder} is in a circle`),
+    ...inCircles(local.flatMap(siblings)).map((folder) => `${folder} is in a circle`),
+    ...inCircles(local.map(({ from, to }) => [from, to])).map((file) => `${file} is in a circle`),
   ];
 }
 
-test("imports point down the layers, and no folders import in a circle", () => {
+test("imports point down the layers, and no files or folders import in a circle, types included", () => {
   const paths = ["bin", "commands", "src"].flatMap((top) =>
     readdirSync(join(PACKAGE_ROOT, top), { recursive: true })
       .filter((name) => name.endsWith(".ts"))
@@ -76,10 +83,14 @@ test("imports point down the layers, and no folders import in a circle", () => {
 });
 
 test.each([
-  [{ "src/store/a.ts": 'import type { B } from "../bot/b.ts";' }, ["src/store/a.ts must not import src/bot/b.ts"]],
-  [{ "src/cli/a.ts": 'await import("../../commands/b.ts");' }, ["src/cli/a.ts must not import commands/b.ts"]],
-  [{ "src/bot/a.ts": 'import "../../test/b.ts";' }, ["src/bot/a.ts must not import test/b.ts"]],
+  [{ "src/store/a.ts": 'import type { B } from "../core/b.ts";' }, ["src/store/a.ts must not import src/core/b.ts"]],
+  [{ "src/core/a.ts": 'await import("../../commands/b.ts");' }, ["src/core/a.ts must not import commands/b.ts"]],
+  [{ "src/core/a.ts": 'import "../../test/b.ts";' }, ["src/core/a.ts must not import test/b.ts"]],
   [{ "src/cli/a.ts": 'export { App } from "@slack/bolt";' }, ["src/cli/a.ts must not import @slack/bolt"]],
+  [
+    { "src/core/a.ts": 'import type { B } from "./b.ts";', "src/core/b.ts": 'import { type A } from "./a.ts";' },
+    ["src/core/a.ts is in a circle", "src/core/b.ts is in a circle"],
+  ],
   [{ "src/new/a.ts": "" }, ["src/new/a.ts is in no layer"]],
   [
     {

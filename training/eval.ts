@@ -26,9 +26,9 @@ function quoted(text: string): string {
   return JSON.stringify(shorten(text, 160));
 }
 
-function stockSearch(library: Library): (text: string) => Ranking {
+function stockSearch(library: Library): (text: string) => Promise<Ranking> {
   const index = stockMiniSearch([...library.ids()].flatMap((id) => library.get(id) ?? []).map(plain));
-  return (text) => ({
+  return async (text) => ({
     outcome: "suggestions",
     matches: index
       .search(text)
@@ -52,8 +52,8 @@ function printAccuracy(ours: Accuracy, stock: Accuracy, { totals, curve }: Shown
   }
 }
 
-function printChat(messages: Question[], library: Library, { totals, curve }: Shown): void {
-  const offers = offersIn(messages, library);
+async function printChat(messages: Question[], library: Library, { totals, curve }: Shown): Promise<void> {
+  const offers = await offersIn(messages, library);
   const print = (label: string, replies: Offer[]): void => {
     const { precision, recall, unwanted } = measureReplies(replies, messages);
     const rate = `${((1000 * unwanted[0]) / unwanted[1]).toFixed(2)} unwanted per 1,000`;
@@ -86,12 +86,8 @@ try {
       const rows = readQuestions(file);
       const questions = rows.filter(({ label = "faq" }) => label === "faq");
       console.log(file);
-      printAccuracy(
-        measure(questions, (text) => library.search(text)),
-        measure(questions, stock),
-        values,
-      );
-      if (rows.some(({ label }) => label)) printChat(rows, library, values);
+      printAccuracy(await measure(questions, (text) => library.search(text)), await measure(questions, stock), values);
+      if (rows.some(({ label }) => label)) await printChat(rows, library, values);
     }
   });
 } catch (error) {

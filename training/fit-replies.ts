@@ -1,4 +1,5 @@
-// npm run fit:replies: prints the weights of an auto-reply's signs, and rewrites the list of often-asked answers.
+// npm run fit:replies: prints the weights of an auto-reply's features, and rewrites the list of often-asked answers.
+
 import { writeFileSync } from "node:fs";
 import { COMMANDS } from "../commands/index.ts";
 import { withBot } from "../src/app/open-bot.ts";
@@ -8,6 +9,7 @@ import { tally } from "../src/search/index/vocabulary.ts";
 import { offersIn } from "./accuracy/chat.ts";
 import { FITTING_CHAT, type Question, readQuestions } from "./accuracy/questions.ts";
 import { fit, type Sample } from "./accuracy/regression.ts";
+import { mapInTurn } from "./in-turn.ts";
 
 /** An answer is often asked for when it settles so many of the standard questions. */
 const OFTEN = 2;
@@ -23,21 +25,21 @@ function oftenAskedIn(messages: Question[]): Set<string> {
 
 const chats = FITTING_CHAT.map(readQuestions);
 await withBot(COMMANDS, "terminal", async ({ registry }) => {
-  const samples = chats.flatMap((chat): Sample[] => {
+  const samples = await mapInTurn(chats, async (chat): Promise<Sample[]> => {
     // Counted on the other files, or every right answer would look often asked for by its own questions.
     const often = oftenAskedIn(chats.filter((other) => other !== chat).flat());
-    return offersIn(chat, registry.libraryOf("terminal")).map(({ message, match, right }) => {
-      const signs = {
+    return (await offersIn(chat, registry.libraryOf("terminal"))).map(({ message, match, right }) => {
+      const features = {
         ...gateFeaturesOf({ text: message.text, isPost: false }, match),
         oftenAsked: Number(often.has(match.answer.id)),
       };
       const weight = message.label === "silent" ? SILENT_WEIGHT : 1;
-      return { rows: [Float64Array.from(GATE_FEATURES, (name) => signs[name])], right: [right], weight };
+      return { rows: [Float64Array.from(GATE_FEATURES, (name) => features[name])], right: [right], weight };
     });
   });
   const start = { weights: GATE_FEATURES.map((name) => GATE_WEIGHTS[name]), none: -BASE_LOG_ODDS };
   const { weights, none, loss } = fit(
-    samples,
+    samples.flat(),
     start,
     GATE_FEATURES.map(() => [-Infinity, Infinity]),
     ROUNDS,

@@ -1,11 +1,15 @@
 // npm run fit -- [FILE…]: prints the weights that suit the project's own questions and those of the files.
+
 import { builtInIndex } from "../src/library/built-in.ts";
 import { Corpus } from "../src/search/index/corpus.ts";
 import { FEATURE_NAMES, type Feature } from "../src/search/ranker/features.ts";
 import { NO_ANSWER_SCORE, SET_BY_RULE, WEIGHTS } from "../src/search/ranker/weights.ts";
+import type { Question } from "./accuracy/questions.ts";
 import { OWN_QUESTIONS, readQuestions } from "./accuracy/questions.ts";
+import type { Sample } from "./accuracy/regression.ts";
 import { type Bounds, fit } from "./accuracy/regression.ts";
 import { samplesOf, thinned } from "./accuracy/samples.ts";
+import { mapInTurn } from "./in-turn.ts";
 
 /** Real questions are few, and differ from the phrasings more than model-written ones do. */
 const REAL_WEIGHT = 10;
@@ -26,9 +30,12 @@ const real = process.argv
   .slice(2)
   .flatMap(readQuestions)
   .filter(({ label = "faq" }) => label === "faq");
+const sampled = async (corpus: Corpus, questions: Question[], weight: number): Promise<Sample[]> =>
+  (await mapInTurn(questions, (question) => samplesOf(corpus, question, weight))).flat();
 const samples = [
-  ...own.flatMap((question) => [...samplesOf(whole, question, 1), ...samplesOf(thin, question, THINNED_WEIGHT)]),
-  ...real.flatMap((question) => samplesOf(whole, question, REAL_WEIGHT)),
+  ...(await sampled(whole, own, 1)),
+  ...(await sampled(thin, own, THINNED_WEIGHT)),
+  ...(await sampled(whole, real, REAL_WEIGHT)),
 ];
 const start = { weights: FEATURE_NAMES.map((name) => WEIGHTS[name]), none: NO_ANSWER_SCORE };
 const { weights, none, loss } = fit(samples, start, FEATURE_NAMES.map(boundsOf), ROUNDS);

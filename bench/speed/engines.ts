@@ -26,7 +26,7 @@ function answersIn(folder: string): Plain[] {
 /** The whole bot, with the built-in answers as well: dispatch, search, the reply and its record in SQLite. */
 async function cljbot(folder: string, started: () => Promise<void>): Promise<SearchEngine> {
   const { COMMANDS } = await import("../../commands/index.ts");
-  const { terminalOrigin } = await import("../../src/adapters/terminal/render.ts");
+  const { terminalOrigin } = await import("../../src/adapters/terminal/platform.ts");
   const { openBot } = await import("../../src/app/open-bot.ts");
   const { readSettings } = await import("../../src/app/settings.ts");
   const { Editor } = await import("../../src/library/editing/editor.ts");

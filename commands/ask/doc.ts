@@ -9,8 +9,6 @@ import { type DocEntry, entryFor, subjectOf } from "../doc/entry.ts";
 import { callsOf } from "../doc/reply.ts";
 import { placeIn } from "../doc/uses.ts";
 
-export { docReply } from "../doc/reply.ts";
-
 function isAbout(answer: Answer, known: Var, question: string, { library }: Context): boolean {
   const phrasings = [answer.title, ...answer.asks, ...(library.curations.get(answer.id)?.taught ?? [])];
   return (

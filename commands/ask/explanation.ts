@@ -1,7 +1,7 @@
 import { type Block, paragraph } from "../../src/markdown/document.ts";
 import { FEATURE_NAMES, FEATURES } from "../../src/search/ranker/features.ts";
+import type { Match } from "../../src/search/ranker/ranker.ts";
 import { NO_ANSWER_SCORE, WEIGHTS } from "../../src/search/ranker/weights.ts";
-import type { Match } from "../../src/search/search.ts";
 
 /** A part of the score below this would be shown as 0. */
 const SMALLEST_PART = 0.05;

@@ -22,7 +22,7 @@ export interface Calls {
   found: FoundCall[];
 }
 
-interface Asked {
+interface CallsFrame {
   state: ButtonState;
   isPrivate: boolean;
   answers: Answer[];
@@ -33,14 +33,19 @@ export async function callsFor(question: string, context: Context): Promise<Call
   const example = exampleIn(question);
   if (!example) return undefined;
   const search = context.evaluator.findIfPossible(example, context);
-  const all = await (context.platform.name === "terminal" ? search : within(PATIENCE_MS, search, []));
+  const all = await (context.platform.audience === "operator" ? search : within(PATIENCE_MS, search, []));
   const found = all.slice(0, MAX_CALLS);
   return found.length > 0 ? { example, found } : undefined;
 }
 
 /** The calls above the answer, or in its place where the two do not fit one message. */
-export function withCalls({ example, found }: Calls, asked: Asked, answer: Reply | undefined, context: Context): Reply {
-  const { state, isPrivate, answers } = asked;
+export function withCalls(
+  { example, found }: Calls,
+  frame: CallsFrame,
+  answer: Reply | undefined,
+  context: Context,
+): Reply {
+  const { state, isPrivate, answers } = frame;
   const calls = callBlocks(example, found);
   if (answer) {
     const heading = titleSpans(answer.title ?? "").map((span) => ({ ...span, bold: true }));

@@ -56,8 +56,7 @@ function bodyOf(entry: DocEntry, { platform }: Context): Block[] {
   const { examples = [], seeAlso = [] } = entry.page?.doc ?? {};
   const example = examples.find(({ length }) => length <= MAX_EXAMPLE_LENGTH);
   const words = entry.doc ?? "I have no docstring for it, but ClojureDocs has.";
-  // A terminal prints the menu in full; a chat folds it away.
-  const listed = platform.name === "terminal" ? [] : entry.answers;
+  const listed = platform.listsMenus ? [] : entry.answers;
   return [
     ...(entry.arglists.length > 0 ? [code(callsOf(entry), "clojure")] : []),
     ...words.split(/\n\s*\n/).map((text) => paragraph({ text })),
@@ -90,7 +89,7 @@ export function docReply(entry: DocEntry, { state, isPrivate }: View, context: C
     menu: menuOf(entry, state),
     buttons: [
       ...pageButtons(page, pages, (to) => `doc:${to}:${entry.name}`),
-      ...(context.platform.name === "terminal" ? [] : [...owners, ...share]),
+      ...(context.platform.audience === "operator" ? [] : [...owners, ...share]),
     ],
     data: docData(entry),
   };

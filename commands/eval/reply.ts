@@ -26,11 +26,10 @@ function cutTo(length: number, text: string): string {
 }
 
 /** Search finds something for any words, so only an answer that lists this very error counts. */
-function explanationOf(error: string, { library }: Context): Answer | undefined {
+async function explanationOf(error: string, { library }: Context): Promise<Answer | undefined> {
   const signature = errorSignature(error);
-  return library
-    .search(error)
-    .matches.map(({ answer }) => answer)
+  return (await library.search(error)).matches
+    .map(({ answer }) => answer)
     .find(({ errors }) => errors.some((entry) => matchesError(errorPattern(entry), signature)));
 }
 
@@ -42,14 +41,19 @@ function fitting(build: (cut: Cut) => Reply, { platform }: Context): Reply {
   }
 }
 
-function resultReply(body: (cut: Cut) => Block[], error: string | null, isPrivate: boolean, context: Context): Reply {
-  const explanation = error === null ? undefined : explanationOf(error, context);
+async function resultReply(
+  body: (cut: Cut) => Block[],
+  error: string | null,
+  isPrivate: boolean,
+  context: Context,
+): Promise<Reply> {
+  const explanation = error === null ? undefined : await explanationOf(error, context);
   const state: ButtonState = { asker: context.user, shown: "", page: 0, matches: [] };
   const frame = { footer: LABEL, private: isPrivate, buttons: ownerButtons(state, isPrivate, context) };
   if (!explanation) return fitting((cut) => ({ ...frame, body: body(cut) }), context);
   // With no asker, everyone gets the explanation as a private copy, and the result stays.
   const link: ButtonState = { ...state, asker: "", shown: shortIdOf(explanation.id) };
-  if (context.platform.name === "terminal")
+  if (context.platform.listsMenus)
     return fitting((cut) => ({ ...frame, body: body(cut), menu: answerMenu("", [explanation], link) }), context);
   const buttons = [{ id: buttonId("page", link), label: "Explain this error", primary: true }, ...frame.buttons];
   const title = paragraph({ text: "Explained in: " }, ...titleSpans(explanation.title));
@@ -57,15 +61,15 @@ function resultReply(body: (cut: Cut) => Block[], error: string | null, isPrivat
 }
 
 /** The last form's value or the first error, after what was printed. */
-export function evaluationReply(source: string, evaluation: Evaluation, context: Context): Reply {
+export async function evaluationReply(source: string, evaluation: Evaluation, context: Context): Promise<Reply> {
   const { value, output, error } = evaluation;
   const body = (cut: Cut): Block[] => [
     // Others in a chat do not see the command.
-    ...(context.platform.name === "terminal" ? [] : [code(cut(source, ECHO_LENGTH), "clojure")]),
+    ...(context.platform.audience === "operator" ? [] : [code(cut(source, ECHO_LENGTH), "clojure")]),
     ...(output?.trim() ? [...md`Printed:`, code(cut(output.trimEnd()))] : []),
     ...(error === null ? [...md`Value:`, code(cut(value || "nil"), "clojure")] : [...md`Error:`, code(cut(error))]),
   ];
-  return { ...resultReply(body, error, false, context), data: evaluation };
+  return { ...(await resultReply(body, error, false, context)), data: evaluation };
 }
 
 function commented(mark: string, text: string): string {
@@ -81,7 +85,7 @@ function transcriptEntry(form: string, { value, output, error }: Evaluation): st
 }
 
 /** Each form with its result, much as answers write them. */
-export function transcriptReply(forms: string[], evaluations: Evaluation[], context: Context): Reply {
+export function transcriptReply(forms: string[], evaluations: Evaluation[], context: Context): Promise<Reply> {
   const transcript = evaluations.map((evaluation, at) => transcriptEntry(forms[at] ?? "", evaluation)).join("\n");
   const error = evaluations.findLast((evaluation) => evaluation.error !== null)?.error ?? null;
   return resultReply((cut) => [code(cut(transcript), "clojure")], error, true, context);

@@ -31,16 +31,16 @@ export function runMessage({ text }: QuotedMessage, context: Context): Promise<R
   return run(source, context);
 }
 
-export function tryItForm(handle: string, context: Context): Reply {
+export function tryItForm(shortId: string, context: Context): Reply {
   requireEvaluation(context);
-  const value = tryItCode(existing(context.library.byShortId(handle)));
+  const value = tryItCode(existing(context.library.byShortId(shortId)));
   if (!value) throw new UserError("That answer has changed, and its code has not been checked in the sandbox since.");
   const label = "Edit the code, then run it";
   const field = { name: "code", label, value, maxLength: MAX_TRY_IT_LENGTH, multiline: true, required: true };
   return {
     ...notice(md`The form is ready.`),
     form: { id: "try-run", title: "Try it", fields: [field] },
-    buttons: [{ id: `try:${handle}`, label: "Open the form", primary: true }],
+    buttons: [{ id: `try:${shortId}`, label: "Open the form", primary: true }],
   };
 }
 

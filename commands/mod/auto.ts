@@ -1,10 +1,7 @@
 import { defineCommand } from "../../src/core/command.ts";
-import { DIRECT_MESSAGES } from "../../src/core/origin.ts";
 import { notice } from "../../src/core/reply.ts";
 import { UserError } from "../../src/errors.ts";
 import { MODES, type Mode, modeIn, STRICTNESSES } from "../../src/features/auto-reply/mode.ts";
-import { volunteer } from "../../src/features/auto-reply/policy.ts";
-import { volunteeredReply } from "../../src/features/auto-reply/reply.ts";
 import { md } from "../../src/markdown/document.ts";
 
 const MEANINGS: Record<Mode, string> = {
@@ -30,31 +27,25 @@ export const auto = defineCommand({
       choices: STRICTNESSES,
       description: "Eager replies more often, and is wrong more often",
     },
-    channel: { type: "value", only: "terminal", description: "The channel's id" },
+    channel: { type: "value", only: "operator", description: "The channel's id" },
   },
 
-  async run(args, { registry, community, channel: here }) {
+  async run(args, { settings, unmoderated, channel: here }) {
     const channel = args.channel || here?.id;
-    if (!channel || !/^\w{1,20}$/.test(channel) || community === DIRECT_MESSAGES)
+    if (!channel || !/^\w{1,20}$/.test(channel) || unmoderated)
       throw new UserError("Name a channel's id with --channel, and its --community.");
     if (args.mode || args.strictness) {
-      const before = modeIn(registry.settingsOf(community), { channel, parent: here?.parent });
+      const before = modeIn(settings, { channel, parent: here?.parent });
       const mode = args.mode || before.mode;
       const obstacles = mode === "off" ? [] : ((await here?.obstacles()) ?? []);
       if (obstacles.length > 0) throw new UserError(`Auto-replies were not turned on. ${obstacles.join(" ")}`);
-      await registry.set(community, `auto:${channel}`, `${mode} ${args.strictness || before.strictness}`);
+      await settings.set(`auto:${channel}`, `${mode} ${args.strictness || before.strictness}`);
     }
-    const { mode, strictness } = modeIn(registry.settingsOf(community), { channel, parent: here?.parent });
+    const { mode, strictness } = modeIn(settings, { channel, parent: here?.parent });
     return notice(md`Auto-replies here are at **${mode}** (${strictness}): ${MEANINGS[mode]}.`, {
       channel,
       mode,
       strictness,
     });
-  },
-
-  async overhear(message, context) {
-    const channelMode = modeIn(context.settings, message);
-    const answer = await volunteer(message, channelMode, context);
-    return answer && volunteeredReply(answer, channelMode.mode, context);
   },
 });

@@ -9,8 +9,8 @@ export const edit = defineCommand({
   name: "mod edit",
   description: "Change an answer, for this community only",
   options: { id: ID_OPTION, file: FILE_OPTION },
-  run({ id, file }, context) {
-    const answer = namedAnswer(context.library, id);
+  async run({ id, file }, context) {
+    const answer = await namedAnswer(context.library, id);
     return file
       ? saveFile(file, answer, context)
       : startDraft({ answer, base: context.editor.baseOf(answer.id) }, SAVING, context);

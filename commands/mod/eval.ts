@@ -10,9 +10,9 @@ export const evalSwitch = defineCommand({
     state: { type: "word", optional: true, choices: ["on", "off"], description: "Off also covers find and Try it" },
   },
 
-  async run({ state }, { registry, community }) {
-    if (state) await registry.set(community, "eval", state === "off" ? state : undefined);
-    const now = mayEvaluate({ settings: registry.settingsOf(community) }) ? "on" : "off";
+  async run({ state }, { settings }) {
+    if (state) await settings.set("eval", state === "off" ? state : undefined);
+    const now = mayEvaluate({ settings }) ? "on" : "off";
     return notice(md`Running code is **${now}** here. That covers eval, find, Evaluate and Try it.`, { eval: now });
   },
 });

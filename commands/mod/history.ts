@@ -1,17 +1,17 @@
+import { diffArrays } from "diff";
 import type { Answer } from "../../src/answers/answer.ts";
-import { defineCommand, spelling } from "../../src/core/command.ts";
+import { defineCommand } from "../../src/core/command.ts";
 import type { Context } from "../../src/core/context.ts";
 import { notice, type Reply } from "../../src/core/reply.ts";
 import { ID_OPTION } from "../../src/features/moderation/id-option.ts";
 import { paged } from "../../src/features/moderation/paged.ts";
 import { namedAnswer } from "../../src/library/named-answer.ts";
 import { type Block, code, md } from "../../src/markdown/document.ts";
-import { type Change, type Curation, historyOf } from "../../src/store/curations.ts";
+import type { Curation } from "../../src/store/curations.ts";
 
-/** An answer's changes, newest first. One whose writing was reverted has nothing left but these. */
-export async function changesOf(typed: string, { library, store }: Context): Promise<[id: string, changes: Change[]]> {
-  const id = library.curations.has(typed) ? typed : namedAnswer(library, typed).id;
-  return [id, await store.read((db) => historyOf(db, library.community, id))];
+/** The id that was typed. An answer whose writing was reverted is gone from the library, but still has a history. */
+export async function historyId(typed: string, { library }: Context): Promise<string> {
+  return library.curations.has(typed) ? typed : (await namedAnswer(library, typed)).id;
 }
 
 function asLines({ answer, taught = [] }: Curation, original: Answer | undefined): string[] {
@@ -26,10 +26,10 @@ function asLines({ answer, taught = [] }: Curation, original: Answer | undefined
 }
 
 async function historyReply(typed: string, page: number, context: Context): Promise<Reply> {
-  const [id, changes] = await changesOf(typed, context);
+  const id = await historyId(typed, context);
+  const changes = await context.editor.history(id);
   const data = { id, changes: changes.map((change) => ({ ...change, at: new Date(change.at).toISOString() })) };
   if (changes.length === 0) return notice(md`\`${id}\` has never been changed here.`, data);
-  const { diffArrays } = await import("diff");
   const original = context.library.original(id);
   const blocks = changes.flatMap(({ version, at, name, action, before, after }): Block[] => {
     const lines = diffArrays(asLines(before, original), asLines(after, original))
@@ -41,7 +41,7 @@ async function historyReply(typed: string, page: number, context: Context): Prom
       ...(lines.length > 0 ? [code(lines.join("\n"), "diff")] : []),
     ];
   });
-  const hint = md`\`${spelling("mod revert", context.platform.name)} ${id}\` undoes the last change, or takes a version to go back to.`;
+  const hint = md`\`${context.platform.spellCommand("mod revert")} ${id}\` undoes the last change, or takes a version to go back to.`;
   return paged({ title: `History of \`${id}\``, body: [...hint, ...blocks], data }, `history:${id}`, page, context);
 }
 

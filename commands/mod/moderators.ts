@@ -13,26 +13,24 @@ export const moderators = defineCommand({
     change: { type: "word", optional: true, choices: ["add", "remove"], description: "What to do" },
     who: { type: "mention", description: "A member, or on Discord a role" },
   },
-  async run({ change, who }, { registry, community, platform }) {
+  async run({ change, who }, { settings, community, platform }) {
     if (Boolean(change) !== Boolean(who)) throw new UserError("Say both whether to add or remove, and whom.");
     if (!/^(&?\w{1,20})?$/.test(who)) throw new UserError("Give a member's id, or a Discord role's as &<id>.");
     // The role that everyone has shares its server's id.
-    if (change === "add" && community === `discord:${who.slice(1)}`)
+    if (change === "add" && who === `&${community.split(":")[1]}`)
       throw new UserError("That would make everyone a moderator.");
-    if (change) await registry.set(community, `${PREFIX}${who}`, change === "add" ? "on" : undefined);
+    if (change) await settings.set(`${PREFIX}${who}`, change === "add" ? "on" : undefined);
 
-    const named = [...registry.settingsOf(community).keys()]
+    const named = settings
+      .names()
       .filter((name) => name.startsWith(PREFIX))
       .map((name) => name.slice(PREFIX.length));
-    const onDiscord = platform.name === "discord";
-    const anyway = onDiscord ? "Members with Manage Messages" : "Admins";
+    const { byDefault, afterNaming = [] } = platform.moderators;
     return notice(
       [
-        ...md`${anyway} are moderators${named.length > 0 ? ", and so are:" : ", and nobody else is."}`,
+        ...md`${byDefault} are moderators${named.length > 0 ? ", and so are:" : ", and nobody else is."}`,
         ...(named.length > 0 ? [bullets(named.map((id) => [{ text: id, mention: true }]))] : []),
-        ...(onDiscord && change === "add"
-          ? md`Discord hides \`/clj-mod\` from them until you allow it under Server Settings, Integrations.`
-          : []),
+        ...(change === "add" ? afterNaming : []),
       ],
       { moderators: named },
     );

@@ -3,9 +3,7 @@ import { notice } from "../../src/core/reply.ts";
 import { UserError } from "../../src/errors.ts";
 import { ID_OPTION } from "../../src/features/moderation/id-option.ts";
 import { md } from "../../src/markdown/document.ts";
-import { claim } from "../../src/store/claims.ts";
-import { DAY_MS } from "../../src/store/schema.ts";
-import { changesOf } from "./history.ts";
+import { historyId } from "./history.ts";
 
 export const revert = defineCommand({
   name: "mod revert",
@@ -16,12 +14,8 @@ export const revert = defineCommand({
   },
   async run({ id: typed, version: wanted }, context) {
     if (!/^\d{0,9}$/.test(wanted)) throw new UserError("The version is a number from the answer's history.");
-    const [id] = await changesOf(typed, context);
-    const version = await context.editor.revert(id, wanted ? Number(wanted) : undefined, async (db) => {
-      // Any other edit may be made twice to the same effect. This one would undo itself.
-      const isNew = !context.request || (await claim(db, `${context.community}:revert:${context.request}`, DAY_MS));
-      if (!isNew) throw new UserError(`"${id}" has been reverted.`);
-    });
+    const id = await historyId(typed, context);
+    const version = await context.editor.revert(id, wanted ? Number(wanted) : undefined, context.request);
     return notice(md`\`${id}\` is back at version ${version}. Reverting again undoes this.`, { id, version });
   },
 });

@@ -1,17 +1,10 @@
 import { defineCommand } from "../../src/core/command.ts";
-import { gapsSince } from "../../src/library/review/items.ts";
 import { type Block, bullets, md } from "../../src/markdown/document.ts";
 import { DAY_MS } from "../../src/store/schema.ts";
-import { UNANSWERED, usageSince } from "../../src/store/usage.ts";
-import { talliesOf } from "../../src/store/votes.ts";
 import { shorten } from "../../src/text/shorten.ts";
 
 const TOP = 5;
 const LINE_LENGTH = 100;
-
-function sum(counts: number[]): number {
-  return counts.reduce((total, count) => total + count, 0);
-}
 
 function ranking(heading: string, rows: [text: string, count: number][]): Block[] {
   const lines = rows.map(([text, count]) => [{ text: `${count} × ${shorten(text, LINE_LENGTH)}` }]);
@@ -24,20 +17,13 @@ export const stats = defineCommand({
   options: {
     period: { type: "word", optional: true, choices: ["week", "month"], description: "The last 7 days, or 30" },
   },
-  async run({ period }, { store, library, questionLifeMs }) {
+  async run({ period }, { library, statistics, review }) {
     const days = period === "month" ? 30 : 7;
     const since = Date.now() - days * DAY_MS;
-    const { community } = library;
-    const [usage, votes, gaps] = await store.read((db) =>
-      Promise.all([
-        usageSince(db, community, since),
-        talliesOf(db, community, since),
-        gapsSince(db, community, Math.max(since, Date.now() - questionLifeMs)),
-      ]),
-    );
-    const given = usage.filter(({ id }) => id !== UNANSWERED);
-    const [asked, answered] = [sum(usage.map((it) => it.count)), sum(given.map((it) => it.count))];
-    const [helpful, voted] = [sum(votes.map((it) => it.helpful)), sum(votes.map((it) => it.total))];
+    const [{ asked, answered, helpful, votes, given }, gaps] = await Promise.all([
+      statistics.since(since),
+      review.gaps(since),
+    ]);
     const topAnswers = given
       .slice(0, TOP)
       .map(({ id, count }) => ({ id, title: library.evenHidden(id)?.title ?? id, count }));
@@ -45,7 +31,7 @@ export const stats = defineCommand({
     return {
       title: `The last ${days} days`,
       body: [
-        ...md`Asked: ${asked}. Answered: ${answered}. Helpful: ${helpful} of ${voted} votes.`,
+        ...md`Asked: ${asked}. Answered: ${answered}. Helpful: ${helpful} of ${votes} votes.`,
         ...ranking(
           "Top answers",
           topAnswers.map(({ title, count }) => [title, count]),
@@ -56,7 +42,7 @@ export const stats = defineCommand({
         ),
       ],
       private: true,
-      data: { days, asked, answered, helpful, votes: voted, topAnswers, topGaps },
+      data: { days, asked, answered, helpful, votes, topAnswers, topGaps },
     };
   },
 });

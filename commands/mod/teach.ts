@@ -1,8 +1,8 @@
+import { MAX_PHRASING_LENGTH } from "../../src/answers/answer.ts";
 import { defineCommand } from "../../src/core/command.ts";
 import { notice } from "../../src/core/reply.ts";
 import { UserError } from "../../src/errors.ts";
 import { ID_OPTION } from "../../src/features/moderation/id-option.ts";
-import { MAX_PHRASING_LENGTH } from "../../src/library/editing/validation.ts";
 import { namedAnswer } from "../../src/library/named-answer.ts";
 import { md, quote } from "../../src/markdown/document.ts";
 import { shorten } from "../../src/text/shorten.ts";
@@ -17,7 +17,7 @@ export const teach = defineCommand({
   async run({ id: typed, question }, { library, editor }) {
     const phrasing = question.replace(/\s+/g, " ").trim();
     try {
-      const { id } = namedAnswer(library, typed);
+      const { id } = await namedAnswer(library, typed);
       await editor.teach(id, [phrasing]);
       return notice([...md`\`${id}\` now comes first for:`, quote(phrasing)], { id });
     } catch (error) {

@@ -58,5 +58,8 @@ export const MAX_ID_LENGTH = 50;
 /** Fits Slack's header block, the tighter of the two platforms' titles. */
 export const MAX_TITLE_LENGTH = 150;
 
+/** Room for a wordy question from the chat. */
+export const MAX_PHRASING_LENGTH = 500;
+
 /** A written answer fits one chat message on either platform, with room for its title and footer. */
 export const MAX_BODY_LENGTH = 1800;

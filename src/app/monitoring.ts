@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, RequestListener } from "node:http";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Routes } from "../adapters/http.ts";
-import type { Parts } from "../core/bot.ts";
+import type { BotParts } from "../core/bot.ts";
 
 /** Whether each platform's connection, and the database, is up. */
 export type Health = () => Record<string, boolean>;
@@ -50,7 +50,7 @@ export class Monitoring {
     registers: [this.#registry],
   });
 
-  readonly observe: NonNullable<Parts["observe"]> = (request, seconds) => {
+  readonly observe: NonNullable<BotParts["observe"]> = (request, seconds) => {
     this.#requests.inc(request);
     this.#seconds.observe({ name: request.name }, seconds);
   };

@@ -1,13 +1,18 @@
-import { Bot, type Parts } from "../core/bot.ts";
+import { BackgroundTasks } from "../core/background-tasks.ts";
+import { Bot, type BotParts } from "../core/bot.ts";
 import type { Command } from "../core/command.ts";
 import type { Log } from "../core/log.ts";
+import { UserError } from "../errors.ts";
+import { replyGate } from "../features/auto-reply/gate.ts";
+import { AutoReplies } from "../features/auto-reply/listener.ts";
 import { builtInIndex } from "../library/built-in.ts";
 import { LibraryRegistry } from "../library/registry.ts";
-import type { Searchable } from "../search/searchable.ts";
+import type { AnswerIndex } from "../search/index/answer-index.ts";
 import { claim } from "../store/claims.ts";
 import { expire } from "../store/erase.ts";
 import { DatabaseUnavailable } from "../store/errors.ts";
 import { Store } from "../store/store.ts";
+import { keepHeapSmall } from "./heap.ts";
 import { readEnvironment, readSettings, type Settings } from "./settings.ts";
 
 /** For a person at a terminal, who wants to hear only of trouble. */
@@ -21,10 +26,10 @@ const TERMINAL_LOG: Log = {
 const SYNC_EVERY_MS = 500;
 const EXPIRE_EVERY_MS = 60_000;
 
-export interface BotOptions extends Partial<Pick<Parts, "log" | "observe">> {
+export interface BotOptions extends Partial<Pick<BotParts, "log" | "observe">> {
   /** The one community to read, for a command in the terminal. */
   only?: string;
-  builtIn?: Searchable;
+  builtIn?: AnswerIndex;
 }
 
 /** A bot with its library read. If the database is away it starts without; if it is wrongly set up, it does not. */
@@ -34,19 +39,22 @@ export async function openBot(
   options: BotOptions = {},
 ): Promise<Bot> {
   const { only, builtIn = await builtInIndex(), log = TERMINAL_LOG, observe } = options;
-  if (only === undefined) (await import("./heap.ts")).keepHeapSmall();
+  if (only === undefined) keepHeapSmall();
   const registry = new LibraryRegistry(builtIn, new Store(settings.database), { links: settings.links, only });
+  const tasks = new BackgroundTasks(registry.store, log);
   const bot = new Bot({
     commands,
     registry,
+    tasks,
+    listener: new AutoReplies(registry, tasks, replyGate),
     rates: settings.rates,
     questionLifeMs: settings.questionLifeMs,
     log,
     observe,
   });
   await registry.sync().catch((error: unknown) => {
-    if (!(error instanceof DatabaseUnavailable)) throw error;
-    return bot.tasks.attempt(Promise.reject(error));
+    if (error instanceof UserError && !(error instanceof DatabaseUnavailable)) throw error;
+    tasks.report(error);
   });
   return bot;
 }
@@ -71,7 +79,7 @@ export async function withBot<T>(
   only: string,
   work: (bot: Bot, settings: Settings) => Promise<T>,
 ): Promise<T> {
-  const settings = readSettings(await readEnvironment());
+  const settings = readSettings(readEnvironment());
   const bot = await openBot(commands, settings, { only });
   try {
     return await work(bot, settings);
@@ -82,7 +90,7 @@ export async function withBot<T>(
 
 /** Runs one that needs only the database. */
 export async function withStore<T>(work: (store: Store, settings: Settings) => Promise<T>): Promise<T> {
-  const settings = readSettings(await readEnvironment());
+  const settings = readSettings(readEnvironment());
   const store = new Store(settings.database);
   try {
     return await work(store, settings);

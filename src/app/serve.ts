@@ -4,7 +4,7 @@ import type { Bot } from "../core/bot.ts";
 import type { Command } from "../core/command.ts";
 import type { Log } from "../core/log.ts";
 import { messageOf } from "../errors.ts";
-import type { Searchable } from "../search/searchable.ts";
+import type { AnswerIndex } from "../search/index/answer-index.ts";
 import { type Connect, Connections } from "./connections.ts";
 import { Monitoring } from "./monitoring.ts";
 import { openBot, startUpkeep } from "./open-bot.ts";
@@ -38,7 +38,7 @@ export async function serve(
   commands: readonly Command[],
   env: Environment,
   log: Log,
-  builtIn?: Searchable,
+  builtIn?: AnswerIndex,
 ): Promise<Service> {
   const [settings, platformSettings] = [readSettings(env), readPlatformSettings(env)];
   const monitoring = new Monitoring();

@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import envPaths from "env-paths";
-import type { Rates } from "../core/duplicates.ts";
+import type { Rates } from "../core/request-limits.ts";
 import { UserError } from "../errors.ts";
+import { readText } from "../files/read-text.ts";
 import { DAY_MS } from "../store/schema.ts";
 import { isPostgres } from "../store/store.ts";
 
@@ -20,8 +21,8 @@ export interface Settings {
 export const COMMUNITY = /^(terminal|(discord|slack):\w{1,32})$/;
 
 /** The environment, over what `.env` in the working folder says. An empty value counts as not set. */
-export async function readEnvironment(): Promise<Environment> {
-  const saved = existsSync(".env") ? parseEnv((await import("../files/read-text.ts")).readText(".env")) : {};
+export function readEnvironment(): Environment {
+  const saved = existsSync(".env") ? parseEnv(readText(".env")) : {};
   const entries = Object.entries({ ...saved, ...process.env });
   return Object.fromEntries(entries.map(([name, value]) => [name, value?.trim() || undefined]));
 }

@@ -9,7 +9,7 @@ import { isPostgres } from "../store/store.ts";
  * release can back up what the old one wrote.
  */
 export async function backup(file: string): Promise<void> {
-  const { database } = readSettings(await readEnvironment());
+  const { database } = readSettings(readEnvironment());
   if (isPostgres(database)) throw new UserError("CLJBOT_DATABASE is PostgreSQL. Back it up with pg_dump.");
   if (!existsSync(database)) throw new UserError(`There is no database at ${database}. Check CLJBOT_DATABASE.`);
   if (existsSync(file)) throw new UserError(`${file} exists already. Give a new name.`);

@@ -1,7 +1,11 @@
 import { Argument, InvalidArgumentError, Option, type Command as Program } from "commander";
+import { TERMINAL } from "../adapters/terminal/platform.ts";
 import { withBot } from "../app/open-bot.ts";
 import { COMMUNITY } from "../app/settings.ts";
-import { type Args, type Command, isMod, isPositional, isRequired, MOD, optionsOn } from "../core/command.ts";
+import type { Command } from "../core/command.ts";
+import { isMod, MOD, optionsOn } from "../core/definition.ts";
+import type { Args } from "../core/options.ts";
+import { isPositional, isRequired } from "../core/options.ts";
 import { expire } from "../store/erase.ts";
 import { askBatch, runOnce } from "./run.ts";
 
@@ -26,7 +30,7 @@ function declare(program: Program, command: Command): Program {
   const cli = (isMod(command) ? mod() : program)
     .command(command.name.replace(`${MOD} `, ""))
     .description(command.description);
-  for (const [name, option] of optionsOn("terminal", command)) {
+  for (const [name, option] of optionsOn(TERMINAL, command)) {
     if (option.type === "text") {
       // `->`, `->>` and `-main` are words of a question, not options.
       cli.argument(command.name === "ask" ? `[${name}...]` : `<${name}...>`, option.description).allowUnknownOption();
@@ -53,7 +57,7 @@ export function addChatCommand(program: Program, command: Command, commands: rea
     if (batch === "") cli.error("error: --batch takes a file, or - for standard input");
     if (batch && cli.args.length > 0) cli.error("error: give a question or --batch, not both");
     if (command.options.file && !args.file) cli.error("error: give --file, or use the form in `cljbot chat`");
-    const positional = optionsOn("terminal", command).filter(([, option]) => isPositional(option));
+    const positional = optionsOn(TERMINAL, command).filter(([, option]) => isPositional(option));
     for (const [at, [name, { type }]] of positional.entries())
       args[name] = type === "text" ? cli.args.slice(at).join(" ") : cli.args[at];
     exitWith(

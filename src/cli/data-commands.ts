@@ -51,7 +51,7 @@ export function addDataCommands(program: Program, commands: readonly Command[]):
     )
     .option("--out <folder>", "where the answer files go")
     .option("--json", "the same as --format jsonl")
-    .addOption(communityOption().default("terminal"))
+    .addOption(communityOption("whose library to use (default: terminal)"))
     .action(async (options: ExportOptions) => {
       if ((options.format === "markdown") !== Boolean(options.out))
         exporting.error("error: --format markdown and --out go together");

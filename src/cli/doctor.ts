@@ -52,7 +52,7 @@ async function examineStoredAnswers(store: Store): Promise<Finding[]> {
 }
 
 async function examinePlatforms(store: Store): Promise<Finding[]> {
-  const { discord, slack } = readPlatformSettings(await readEnvironment());
+  const { discord, slack } = readPlatformSettings(readEnvironment());
   if (!discord && !slack)
     return [{ level: "warning", text: "No platform is set up. Run `cljbot setup discord` or `cljbot setup slack`." }];
   return [

@@ -7,11 +7,12 @@ import { withBot } from "../app/open-bot.ts";
 import type { Command } from "../core/command.ts";
 import { UserError, unreadable } from "../errors.ts";
 import { storedAnswers } from "../library/export.ts";
+import { isStored } from "../store/communities.ts";
 
 export interface ExportOptions {
   format: "jsonl" | "markdown";
   out?: string;
-  community: string;
+  community?: string;
 }
 
 function writeFiles(answers: Answer[], folder: string): void {
@@ -29,10 +30,14 @@ function writeFiles(answers: Answer[], folder: string): void {
 }
 
 /** `cljbot export` */
-export function exportAnswers(commands: readonly Command[], { out, community }: ExportOptions): Promise<void> {
+export function exportAnswers(commands: readonly Command[], options: ExportOptions): Promise<void> {
+  const { out, community = "terminal" } = options;
   return withBot(commands, community, async ({ registry }) => {
     // Asking goes on without the database, but an export that lacked its answers would pass for a backup.
     await registry.sync();
+    const ids = [community, registry.libraryIdOf(community)];
+    const stored = await registry.store.read((db) => Promise.all(ids.map((id) => isStored(db, id))));
+    if (options.community && !stored.includes(true)) console.error(`Nothing is stored for ${community}. Check the id.`);
     const answers = storedAnswers(registry.libraryOf(community));
     if (out) return writeFiles(answers, out);
     for (const answer of answers) {

@@ -36,7 +36,7 @@ function summary(
 export async function runImport(paths: string[], { community, dryRun, json, ...choice }: ImportOptions): Promise<void> {
   if (choice.limit && !paths.includes("stackoverflow")) throw new UserError("--limit applies only to `stackoverflow`.");
   keepHeapSmall();
-  const env = await readEnvironment();
+  const env = readEnvironment();
   const { database, links } = readSettings(env);
   const progress = new Progress();
   const sources = await readSources(paths, {

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CommanderError, InvalidArgumentError, Option, Command as Program } from "commander";
+import { TERMINAL } from "../adapters/terminal/platform.ts";
 import { isWebAddress } from "../app/platform-settings.ts";
 import { readEnvironment } from "../app/settings.ts";
-import { type Command, commandsOn } from "../core/command.ts";
+import type { Command } from "../core/command.ts";
+import { commandsOn } from "../core/definition.ts";
 import { messageOf, UserError } from "../errors.ts";
 import { STRICTNESSES } from "../features/auto-reply/mode.ts";
 import { PACKAGE_ROOT } from "../files/package-root.ts";
@@ -61,7 +63,7 @@ function addSetup(program: Program, commands: readonly Command[]): void {
     )
     .action(async ({ applicationId }: { applicationId?: string }) => {
       const { discordSteps } = await import("../adapters/discord/setup.ts");
-      console.log(discordSteps(applicationId, (await readEnvironment()).DISCORD_TOKEN));
+      console.log(discordSteps(applicationId, readEnvironment().DISCORD_TOKEN));
     });
   setup
     .command("slack")
@@ -109,7 +111,7 @@ export async function main(commands: readonly Command[]): Promise<void> {
   const program = new Program("cljbot").description(`${description}`).version(`${version}`);
   program.exitOverride().enablePositionalOptions().helpCommand(true);
   // The program has a `help` of its own, which also lists the operator's commands.
-  for (const command of commandsOn("terminal", commands).filter(({ name }) => name !== "help"))
+  for (const command of commandsOn(TERMINAL, commands).filter(({ name }) => name !== "help"))
     addChatCommand(program, command, commands);
   addRunning(program, commands);
   addReplay(program, commands);

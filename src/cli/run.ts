@@ -1,7 +1,9 @@
-import { render, screenOf, terminalOrigin } from "../adapters/terminal/render.ts";
+import { terminalOrigin } from "../adapters/terminal/platform.ts";
+import { render, screenOf } from "../adapters/terminal/render.ts";
 import type { Bot } from "../core/bot.ts";
-import type { Args } from "../core/command.ts";
+import type { Args } from "../core/options.ts";
 import { type Reply, refusal } from "../core/reply.ts";
+import { readText } from "../files/read-text.ts";
 
 export interface Output {
   json: boolean;
@@ -42,7 +44,6 @@ function questionIn(line: string): string | undefined {
 
 /** `cljbot ask --batch`. A bad line is named and still gets its line of output, so that the two files stay in step. */
 export async function askBatch(bot: Bot, file: string, args: Partial<Args>, community: string): Promise<boolean> {
-  const { readText } = await import("../files/read-text.ts");
   let allRead = true;
   for (const [at, line] of readText(file).split("\n").entries()) {
     if (line.trim() === "") continue;

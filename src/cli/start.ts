@@ -1,5 +1,5 @@
 import { chat } from "../adapters/terminal/chat.ts";
-import { terminalOrigin } from "../adapters/terminal/render.ts";
+import { terminalOrigin } from "../adapters/terminal/platform.ts";
 import { startUpkeep, withBot } from "../app/open-bot.ts";
 import { readPlatformSettings } from "../app/platform-settings.ts";
 import { readEnvironment } from "../app/settings.ts";
@@ -21,7 +21,7 @@ export function startChat(commands: readonly Command[], community: string): Prom
 
 /** `cljbot start`: runs until it is told to stop, or until no platform is left. Resolves to whether it was told to. */
 export async function start(commands: readonly Command[]): Promise<boolean> {
-  const env = await readEnvironment();
+  const env = readEnvironment();
   const { discord, slack } = readPlatformSettings(env);
   if (!discord && !slack) {
     console.error(NOT_CONNECTED);

@@ -1,12 +1,14 @@
 import { UserError } from "../errors.ts";
 import { shorten } from "../text/shorten.ts";
-import { type Args, type Command, optionsOn, usage } from "./command.ts";
-import type { Platform } from "./origin.ts";
+import type { Command } from "./command.ts";
+import { optionsOn, usage } from "./definition.ts";
+import type { Args } from "./options.ts";
+import type { Platform } from "./platform.ts";
 
 const QUOTED_LENGTH = 40;
 
 /** Every argument of a command, checked. One that the platform does not offer stays empty, whatever was sent. */
-export function checkedArgs(command: Command, given: Partial<Args>, platform: Platform["name"]): Args {
+export function checkedArgs(command: Command, given: Partial<Args>, platform: Platform): Args {
   const args: Args = {};
   for (const [name, { type }] of Object.entries(command.options)) args[name] = type === "flag" ? false : "";
   for (const [name, option] of optionsOn(platform, command)) {

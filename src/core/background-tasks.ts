@@ -1,21 +1,25 @@
 import { SerialQueue } from "../async/serial-queue.ts";
+import { messageOf, UserError } from "../errors.ts";
 import type { Db } from "../store/schema.ts";
 import type { Store } from "../store/store.ts";
 import type { Log } from "./log.ts";
+import { errorFields } from "./log.ts";
 import { Outage } from "./outage.ts";
+import { RateLimit } from "./rate-limit.ts";
 
 /** Past this, the database is not keeping up, and statistics are dropped rather than queued. */
 const MAX_WAITING_RECORDS = 1000;
 /** Each holds a few kilobytes while it waits, mostly in a client's queue behind the platform's rate limit. */
 export const MAX_EVENTS = 10_000;
 
-/** Work that nobody waits for, until the bot is told to stop. */
+/** Keeps track of work that no reply waits for, so that the bot can finish it before it stops. */
 export class BackgroundTasks {
   readonly outage: Outage;
   readonly #store: Store;
   readonly #log: Log;
   readonly #underWay = new Set<Promise<unknown>>();
   readonly #records = new SerialQueue();
+  readonly #faults = new RateLimit(1);
   #waitingRecords = 0;
   #events = 0;
   #isDropping = false;
@@ -68,9 +72,15 @@ export class BackgroundTasks {
       this.outage.worked();
       return result;
     } catch (error) {
-      this.outage.failed(error);
+      this.report(error);
       return undefined;
     }
+  }
+
+  /** The store's own errors mean an outage. Any other is a fault of ours, and is logged at most once a minute. */
+  report(error: unknown): void {
+    if (error instanceof UserError) this.outage.failed(error);
+    else if (this.#faults.spend(messageOf(error), 1)) this.#log.error(errorFields(error), "Background work failed");
   }
 
   async finish(): Promise<void> {

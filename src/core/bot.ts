@@ -1,68 +1,76 @@
 import { UserError } from "../errors.ts";
-import { AutoReplies } from "../features/auto-reply/listener.ts";
 import { Drafts } from "../library/editing/drafts.ts";
 import type { LibraryRegistry } from "../library/registry.ts";
 import { code, md } from "../markdown/document.ts";
 import { paginate } from "../markdown/pages.ts";
 import { DatabaseUnavailable } from "../store/errors.ts";
 import { checkedArgs } from "./arguments.ts";
-import { BackgroundTasks } from "./background-tasks.ts";
-import { type Args, accessOf, type Command, commandsOn, type Press, spelling } from "./command.ts";
+import type { BackgroundTasks } from "./background-tasks.ts";
+import type { Command, Press } from "./command.ts";
+import { checkNames } from "./command.ts";
 import { type Context, contextOf, type Services } from "./context.ts";
-import { Gate, RateLimited, type Rates } from "./duplicates.ts";
+import { accessOf, commandsOn } from "./definition.ts";
+import { DuplicateFilter } from "./duplicates.ts";
 import { Evaluator } from "./evaluator.ts";
+import type { ChannelMessage, Listener, MessagePlace, Poster } from "./listener.ts";
 import { errorFields, type Log } from "./log.ts";
+import type { Args } from "./options.ts";
 import type { Origin, QuotedMessage } from "./origin.ts";
 import { parseCall } from "./parse.ts";
 import { requireAccess, UnknownPermissions } from "./permissions.ts";
 import { type Choice, type Effect, type Reply, refusal } from "./reply.ts";
+import type { Rates } from "./request-limits.ts";
+import { RateLimited, RequestLimits } from "./request-limits.ts";
 
 const APOLOGY = "Sorry, something went wrong on my side. It has been logged; please try again.";
 
-/** Against the rate limits. Paging and reviewing take many presses. */
+/** What a request counts for in the rate limits. A press is cheap, because paging and reviewing take many. */
 const COST = { command: 1, press: 0.25 };
 
 export type Ending = "done" | "refused" | "limited" | "failed";
 
-export interface Parts extends Pick<Services, "questionLifeMs"> {
+export interface BotParts extends Pick<Services, "registry" | "tasks" | "questionLifeMs"> {
   /** The first takes any text that names no other. */
   commands: readonly Command[];
-  registry: LibraryRegistry;
+  listener: Listener;
   rates: Rates;
   log: Log;
   /** Told of every request, for the metrics. */
   observe?(request: { platform: string; name: string; ending: Ending }, seconds: number): void;
 }
 
-/** Turns what an adapter heard into what it should do. Nothing here throws: a fault becomes a private reply. */
+/** Hands what an adapter heard to a command or the listener. A fault in a command becomes a private reply. */
 export class Bot {
   readonly commands: readonly Command[];
   readonly registry: LibraryRegistry;
   readonly tasks: BackgroundTasks;
-  readonly gate: Gate;
-  readonly auto: AutoReplies;
+  readonly duplicates: DuplicateFilter;
+  readonly #limits: RequestLimits;
+  readonly #listener: Listener;
   readonly #services: Services;
   readonly #log: Log;
-  readonly #observe: Parts["observe"];
+  readonly #observe: BotParts["observe"];
 
-  constructor({ rates, log, observe, ...parts }: Parts) {
+  constructor({ listener, rates, log, observe, ...parts }: BotParts) {
+    checkNames(parts.commands);
     const { store } = parts.registry;
     this.commands = parts.commands;
     this.registry = parts.registry;
-    this.tasks = new BackgroundTasks(store, log);
-    this.gate = new Gate(store, this.tasks, rates);
-    this.#services = { ...parts, tasks: this.tasks, drafts: new Drafts(store), evaluator: new Evaluator(log) };
-    this.auto = new AutoReplies(this.#services);
+    this.tasks = parts.tasks;
+    this.duplicates = new DuplicateFilter(store, this.tasks);
+    this.#limits = new RequestLimits(rates);
+    this.#listener = listener;
+    this.#services = { ...parts, drafts: new Drafts(store), evaluator: new Evaluator(log) };
     this.#log = log;
     this.#observe = observe;
   }
 
   /** Runs a command whose options the platform has already read. */
   run(name: string, args: Partial<Args>, origin: Origin): Promise<Reply> {
-    const { name: platform } = origin.platform;
+    const { platform } = origin;
     const command = commandsOn(platform, this.commands).find((it) => it.name === name);
     return this.#reply(command?.name, origin, async (context) => {
-      if (!command) throw new UserError(`I have no such command. Try ${spelling("help", platform)}.`);
+      if (!command) throw new UserError(`I have no such command. Try ${platform.spellCommand("help")}.`);
       await requireAccess(accessOf(command), context);
       return command.run(checkedArgs(command, args, platform), context);
     });
@@ -71,7 +79,7 @@ export class Bot {
   /** Runs a typed command, a mention or a direct message. */
   async runText(text: string, origin: Origin): Promise<Reply> {
     try {
-      const { command, args } = parseCall(commandsOn(origin.platform.name, this.commands), text, origin.platform.name);
+      const { command, args } = parseCall(commandsOn(origin.platform, this.commands), text, origin.platform);
       return this.run(command.name, args, origin);
     } catch (error) {
       return this.#reply(undefined, origin, () => Promise.reject(error));
@@ -110,11 +118,20 @@ export class Bot {
       if (!command || !option || !("suggest" in option)) return [];
       const context = contextOf(origin, this.#services);
       await requireAccess(accessOf(command), context);
-      return option.suggest?.(typed, context) ?? [];
+      return (await option.suggest?.(typed, context.library)) ?? [];
     } catch (error) {
       if (!(error instanceof UserError)) this.#log.error(errorFields(error), "Autocomplete failed");
       return [];
     }
+  }
+
+  /** Hears a message in a channel that does not address the bot. */
+  overhear(message: ChannelMessage, origin: Origin, poster: Poster): Promise<void> {
+    return this.#listener.onMessage(message, contextOf(origin, this.#services), poster);
+  }
+
+  noteDeletion(message: MessagePlace, community: string, remove: Poster["remove"]): Promise<void> {
+    return this.#listener.onDelete(message, community, remove);
   }
 
   /** Finishes what is under way, and lets go of the sandbox and the database. */
@@ -139,7 +156,7 @@ export class Bot {
     const started = performance.now();
     let ending: Ending = "done";
     try {
-      this.gate.admit(origin, cost);
+      this.#limits.admit(origin, cost);
       const effect = await run(contextOf(origin, this.#services));
       return effect.kind === "remove" ? effect : { ...effect, reply: fitted(effect.reply, origin) };
     } catch (error) {

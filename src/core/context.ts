@@ -1,17 +1,17 @@
 import type { Drafts } from "../library/editing/drafts.ts";
 import { Editor } from "../library/editing/editor.ts";
 import type { Library } from "../library/library.ts";
-import type { LibraryRegistry } from "../library/registry.ts";
-import type { Store } from "../store/store.ts";
+import type { CommunitySettings, LibraryRegistry } from "../library/registry.ts";
+import { ReviewQueue } from "../library/review/queue.ts";
+import { Statistics } from "../library/review/statistics.ts";
 import type { BackgroundTasks } from "./background-tasks.ts";
-// biome-ignore lint/suspicious/noImportCycles: types only; a command is given a context, which lists the commands.
-import type { Command } from "./command.ts";
+import type { CommandDefinition } from "./definition.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Origin } from "./origin.ts";
 
 /** What all requests share. */
 export interface Services {
-  commands: readonly Command[];
+  commands: readonly CommandDefinition[];
   registry: LibraryRegistry;
   drafts: Drafts;
   tasks: BackgroundTasks;
@@ -20,28 +20,36 @@ export interface Services {
   questionLifeMs: number;
 }
 
-/** All that a command can reach. */
-export interface Context extends Origin, Services {
+/** All that a command can reach. None of it leads to another community, or to the database itself. */
+export interface Context extends Origin, Pick<Services, "commands" | "evaluator"> {
   /** `<platform>:<id>` */
   member: string;
   library: Library;
   editor: Editor;
-  settings: ReadonlyMap<string, string>;
-  store: Store;
+  drafts: Omit<Drafts, "end">;
+  review: ReviewQueue;
+  statistics: Statistics;
+  settings: CommunitySettings;
+  tasks: Pick<BackgroundTasks, "attempt" | "track">;
 }
 
 export function contextOf(origin: Origin, services: Services): Context {
-  const { registry } = services;
-  const library = registry.libraryOf(origin.community);
+  const { commands, registry, drafts, tasks, evaluator, questionLifeMs } = services;
+  const { community } = origin;
+  const library = registry.libraryOf(community);
   const member = `${origin.platform.name}:${origin.user}`;
   const editor = new Editor(registry, library, { member, name: origin.userName });
   return {
     ...origin,
-    ...services,
+    commands,
+    evaluator,
     member,
     library,
     editor,
-    settings: registry.settingsOf(origin.community),
-    store: registry.store,
+    drafts,
+    review: new ReviewQueue({ registry, community, editor, drafts, questionLifeMs }),
+    statistics: new Statistics(registry.store, library.community, (work) => tasks.record(work)),
+    settings: registry.settingsOf(community),
+    tasks,
   };
 }

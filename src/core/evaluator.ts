@@ -1,10 +1,11 @@
 import type { Example } from "../clojure/example.ts";
 import { UserError } from "../errors.ts";
+import type { CommunitySettings } from "../library/registry.ts";
 import type { Evaluation, FoundCall, Sandbox } from "../sandbox/sandbox.ts";
-import { RateLimited } from "./duplicates.ts";
 import { errorFields, type Log } from "./log.ts";
 import type { Origin } from "./origin.ts";
 import { RateLimit } from "./rate-limit.ts";
+import { RateLimited } from "./request-limits.ts";
 
 /** If every one of them loops, a person still has the sandbox for less than half of the minute. */
 export const RUNS_A_MINUTE = 12;
@@ -12,8 +13,7 @@ export const RUNS_A_MINUTE = 12;
 export const RUNS_AT_ONCE = 3;
 
 export interface Asker extends Pick<Origin, "platform" | "user"> {
-  /** Their community's. */
-  settings: ReadonlyMap<string, string>;
+  settings: CommunitySettings;
 }
 
 /** Searches have a sandbox of their own, because a question waits for one and must not wait for an endless loop. */
@@ -85,7 +85,7 @@ export class Evaluator {
   async #run<T>(purpose: Purpose, asker: Asker, work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
     requireEvaluation(asker);
     const person = `${asker.platform.name}:${asker.user}`;
-    if (asker.platform.name !== "terminal") this.#admit(person);
+    if (asker.platform.audience === "members") this.#admit(person);
     this.#count(person, 1);
     try {
       return await work(await this.#sandbox(purpose));

@@ -1,13 +1,4 @@
-import type { Reply } from "./reply.ts";
-
-/** What the core needs to know of a platform. */
-export interface Platform {
-  name: "discord" | "slack" | "terminal";
-  /** The most characters that one field of a form holds. */
-  fieldLength: number;
-  /** Whether the reply fits one message once it is rendered. */
-  fits(reply: Reply): boolean;
-}
+import type { Platform } from "./platform.ts";
 
 /** What the platform says of a member. */
 export interface Permissions {
@@ -25,9 +16,6 @@ export interface Channel {
   obstacles(): Promise<string[]>;
 }
 
-/** Discord's direct messages belong to no server. They share this community, which has no moderators. */
-export const DIRECT_MESSAGES = "discord:dm";
-
 /** Who is asking, and where. */
 export interface Origin {
   platform: Platform;
@@ -38,9 +26,11 @@ export interface Origin {
   userName: string;
   /** Only the asker and the bot are here, so there is nobody to hide a reply from or to share it with. */
   direct: boolean;
+  /** The community is strangers with no moderators, so nothing is kept for review, voted on or set. */
+  unmoderated?: boolean;
   /** The platform cannot make the reply private. */
   exposed?: boolean;
-  /** A trial: nothing is counted or kept. */
+  /** The request is only a trial, so nothing is counted or kept. */
   unrecorded?: boolean;
   /** The platform's id for the request, where two replicas may both run it while the database is slow. */
   request?: string;
@@ -58,19 +48,4 @@ export interface QuotedMessage {
   url?: string;
   /** The message that it replies to, or its thread's start. */
   question?: string;
-}
-
-/** A person's new message in a channel, which does not address the bot. */
-export interface ChannelMessage {
-  id: string;
-  channel: string;
-  /** The channel or forum whose mode holds here, when this is a thread that counts as a channel of its own. */
-  parent?: string;
-  /** The thread that it is in. */
-  thread?: string;
-  /** A forum post's starts with its title. */
-  text: string;
-  sentAt: number;
-  /** It replies to another message, or follows others in a thread. */
-  inConversation: boolean;
 }

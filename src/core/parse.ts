@@ -1,6 +1,9 @@
 import { UserError } from "../errors.ts";
-import { type Args, type Command, isMod, MOD, type Option, optionsOn, usage } from "./command.ts";
-import type { Platform } from "./origin.ts";
+import type { Command } from "./command.ts";
+import { isMod, MOD, optionsOn, usage } from "./definition.ts";
+import { mistypedModCommands } from "./mistyped.ts";
+import type { Args, Option } from "./options.ts";
+import type { Platform } from "./platform.ts";
 
 export interface Call {
   command: Command;
@@ -9,6 +12,11 @@ export interface Call {
 
 /** `--name`, or the dash that phones turn two hyphens into. */
 const DASHES = "(?:--|—)";
+
+/** A named option as `parseCall` reads it. */
+export function dashedOption(name: string, value?: string): string {
+  return value === undefined ? `--${name}` : `--${name} ${value}`;
+}
 
 function idIn(mention: string | undefined, option: string): string {
   const id = /^<@!?(&?\w{1,20})>$/.exec(mention ?? "")?.[1];
@@ -34,7 +42,7 @@ function takeNamed(options: [string, Option][], text: string, args: Partial<Args
   return rest;
 }
 
-function readOptions(command: Command, text: string, platform: Platform["name"]): Call | undefined {
+function readOptions(command: Command, text: string, platform: Platform): Call | undefined {
   const args: Partial<Args> = {};
   const options = optionsOn(platform, command);
   let rest = takeNamed(options, text, args);
@@ -43,7 +51,7 @@ function readOptions(command: Command, text: string, platform: Platform["name"])
     if (type === "text") return { command, args: { ...args, [name]: rest } };
     const word = /^\S+/.exec(rest)?.[0];
     if (!word || (type !== "word" && type !== "mention")) continue;
-    args[name] = type === "word" || platform === "terminal" ? word : idIn(word, "This");
+    args[name] = type === "word" || !platform.hasMentions ? word : idIn(word, "This");
     rest = rest.slice(word.length).trim();
   }
   return /^[?!.]*$/.test(rest) ? { command, args } : undefined;
@@ -51,9 +59,9 @@ function readOptions(command: Command, text: string, platform: Platform["name"])
 
 /**
  * Reads a typed command. Text that starts with no command's name, or that the named command cannot take
- * ("help me sort a map", "mod vs rem"), goes to the first command.
+ * ("help me sort a map", "mod vs rem"), goes to the first command. A mistyped moderator command is refused.
  */
-export function parseCall(commands: readonly Command[], text: string, platform: Platform["name"]): Call {
+export function parseCall(commands: readonly Command[], text: string, platform: Platform): Call {
   const line = text
     .trim()
     .replace(/^\/clj(?:-|\s+|$)/, "")
@@ -62,6 +70,12 @@ export function parseCall(commands: readonly Command[], text: string, platform: 
   const named = commands.find((command) => command.name === name.toLowerCase().replace(/\s+/, " "));
   const call = named && readOptions(named, rest, platform);
   if (named && !call && isMod(named)) throw new UserError(`That is more than it takes. Use: ${usage(named, platform)}`);
+  const meant = named ? [] : mistypedModCommands(line, commands);
+  if (meant.length > 0) {
+    const usages = meant.map((command) => usage(command, platform)).join(" or ");
+    const toAsk = `To ask a question instead, start it with ${platform.spellCommand("ask")}.`;
+    throw new UserError(`There is no such command. Did you mean ${usages}? ${toAsk}`);
+  }
   const [fallback] = commands;
   const read = call ?? (fallback && readOptions(fallback, line, platform));
   if (!read) throw new Error("The first command must take any text");

@@ -1,7 +1,7 @@
 import { UserError } from "../errors.ts";
-import type { Access } from "./command.ts";
 import type { Context } from "./context.ts";
-import { DIRECT_MESSAGES, type Permissions } from "./origin.ts";
+import type { Access } from "./definition.ts";
+import type { Permissions } from "./origin.ts";
 
 const WHO: Record<Access, string> = { moderator: "moderators", admin: "admins" };
 
@@ -20,10 +20,10 @@ async function permissionsOf(context: Context): Promise<Permissions> {
 }
 
 export async function hasAccess(access: Access, context: Context): Promise<boolean> {
-  if (context.community === DIRECT_MESSAGES && context.platform.name !== "terminal") return false;
+  if (context.unmoderated) return false;
   const { admin, moderator, roles } = await permissionsOf(context);
   if (admin || access === "admin") return admin;
-  return moderator || [context.user, ...roles].some((id) => context.settings.has(`moderator:${id}`));
+  return moderator || [context.user, ...roles].some((id) => context.settings.get(`moderator:${id}`));
 }
 
 /** Refuses anyone who lacks the access, and anyone of whom that cannot be told. */

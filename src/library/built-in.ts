@@ -5,12 +5,10 @@ import { BUILT_IN_FOLDER } from "../answers/paths.ts";
 import { PACKAGE_ROOT } from "../files/package-root.ts";
 import { type Entry, toEntry } from "../search/analysis/entry.ts";
 import { AnswerIndex } from "../search/index/answer-index.ts";
-import { SavedIndex, saveIndex } from "../search/saved-index.ts";
-import type { Searchable } from "../search/searchable.ts";
 
 const BUILT = join(PACKAGE_ROOT, "dist");
 /** Reading a thousand answer files takes seconds, so the build saves their index. */
-const SNAPSHOT = join(BUILT, "src", "library", "built-in.index");
+const SNAPSHOT = join(BUILT, "src", "library", "built-in.json");
 
 /** A folder's own time changes when a file in it is added, renamed or removed. */
 function changedSince(time: number, path: string): boolean {
@@ -33,10 +31,10 @@ async function readEntries(): Promise<Entry[]> {
 }
 
 export async function saveSnapshot(): Promise<void> {
-  writeFileSync(SNAPSHOT, saveIndex(await readEntries()));
+  writeFileSync(SNAPSHOT, JSON.stringify(new AnswerIndex(await readEntries())));
 }
 
 /** The built-in answers as they are on disk now. */
-export async function builtInIndex(): Promise<Searchable> {
-  return snapshotIsCurrent() ? new SavedIndex(readFileSync(SNAPSHOT)) : new AnswerIndex(await readEntries());
+export async function builtInIndex(): Promise<AnswerIndex> {
+  return snapshotIsCurrent() ? AnswerIndex.load(readFileSync(SNAPSHOT, "utf8")) : new AnswerIndex(await readEntries());
 }

@@ -1,6 +1,5 @@
 import { forEachInSlices } from "../async/slices.ts";
 import { toEntry } from "../search/analysis/entry.ts";
-import { AnswerIndex } from "../search/index/answer-index.ts";
 import type { Curation } from "../store/curations.ts";
 import { batches, importsById, type Stamp, stampsAfter } from "../store/imports.ts";
 import type { Store } from "../store/store.ts";
@@ -22,14 +21,14 @@ async function allStamps(store: Store, community: string): Promise<Map<string, S
 
 /** What one community has stored, as this process last read it. Only what has changed is indexed again. */
 export class CommunityState {
-  readonly imports: Layer<AnswerIndex> = new Layer(new AnswerIndex());
+  readonly imports: Layer = new Layer();
   /** The answers that moderators wrote, edited or taught. */
-  readonly own: Layer<AnswerIndex> = new Layer(new AnswerIndex());
+  readonly own: Layer = new Layer();
   curations: ReadonlyMap<string, Curation> = new Map();
   votes: ReadonlyMap<string, Tally> = new Map();
   settings: ReadonlyMap<string, string> = new Map();
 
-  async readImports(store: Store, community: string): Promise<void> {
+  async readImports(store: Store, community: string, builtIn: Layer): Promise<void> {
     const stamps = await allStamps(store, community);
     const changed: string[] = [];
     await forEachInSlices(this.imports.digests.keys(), (id) => stamps.has(id) || this.imports.remove(id));
@@ -39,9 +38,11 @@ export class CommunityState {
     );
     for (const ids of batches(changed)) {
       const rows = await store.read((db) => importsById(db, community, ids));
-      await forEachInSlices(rows, ({ answer, digest }) =>
-        this.imports.put(toEntry(answer, { imported: true, taught: answer.taught }), digest),
-      );
+      await forEachInSlices(rows, ({ answer, digest }) => {
+        // An export holds a community's edits of built-in answers, under their ids.
+        const options = { imported: true, taught: answer.taught, builtIn: builtIn.index.get(answer.id) !== undefined };
+        this.imports.put(toEntry(answer, options), digest);
+      });
     }
   }
 
@@ -52,9 +53,9 @@ export class CommunityState {
       const { answer: written, taught = base?.answer.taught ?? [] } = this.curations.get(id) ?? {};
       const answer = written ?? (taught.length > 0 || base?.answer.taught ? base?.answer : undefined);
       if (!answer) return this.own.remove(id);
-      const digest = digestOf([answer, taught]);
-      const imported = !written && base?.imported;
-      if (this.own.digests.get(id) !== digest) this.own.put(toEntry(answer, { taught, imported }), digest);
+      const options = { taught, imported: !written && base?.imported, builtIn: base?.builtIn, own: base?.own };
+      const digest = digestOf([answer, options]);
+      if (this.own.digests.get(id) !== digest) this.own.put(toEntry(answer, options), digest);
     });
   }
 }

@@ -2,7 +2,9 @@ import type { Answer } from "../answers/answer.ts";
 import { UserError } from "../errors.ts";
 import type { Entry } from "../search/analysis/entry.ts";
 import { Corpus } from "../search/index/corpus.ts";
-import { complete, type Result, search } from "../search/search.ts";
+import type { Match } from "../search/ranker/ranker.ts";
+import type { Search, SearchResult } from "../search/search.ts";
+import { resultOf } from "../search/search.ts";
 import type { Curation } from "../store/curations.ts";
 import type { CommunityState } from "./community-state.ts";
 import type { Layer } from "./layer.ts";
@@ -13,19 +15,24 @@ export const MAX_QUESTION_LENGTH = 6000;
 /** Votes count as if this many undecided ones stood beside them, so that one member moves little. */
 const VOTE_DAMPING = 5;
 
+interface LibraryContents {
+  state: CommunityState;
+  /** The layers under the community's own, with the built-in one last. */
+  below: Layer[];
+}
+
 /** The answers that one community sees. Nothing of another community's can be reached from here. */
 export class Library {
   /** The id under which it is stored. */
   readonly community: string;
-  readonly #holding: CommunityState;
-  /** The later layers first. */
-  readonly #layers: Layer[];
+  readonly #contents: () => LibraryContents;
+  readonly #search: Search;
 
-  /** `below` are the layers under the community's own, with the built-in one last. */
-  constructor(community: string, holding: CommunityState, below: Layer[]) {
+  /** The contents are fetched at each use, because a community has no state of its own until its first change. */
+  constructor(community: string, contents: () => LibraryContents, search: Search) {
     this.community = community;
-    this.#holding = holding;
-    this.#layers = [holding.own, ...below];
+    this.#contents = contents;
+    this.#search = search;
   }
 
   /** About how many answers there are: an import that replaces a built-in answer counts beside it. */
@@ -38,17 +45,18 @@ export class Library {
   }
 
   get curations(): ReadonlyMap<string, Curation> {
-    return this.#holding.curations;
+    return this.#contents().state.curations;
   }
 
   get corpus(): Corpus {
-    const indexes = this.#layers.map((layer) => layer.index);
+    const layers = this.#layers;
+    const indexes = layers.map((layer) => layer.index);
     return new Corpus({
       curated: [...indexes.slice(-1), ...indexes.slice(0, 1)],
       imported: indexes.slice(1, -1),
-      shows: (entry) => this.get(entry.answer.id) !== undefined && this.#entry(entry.answer.id) === entry,
+      shows: (entry) => this.#entry(entry.answer.id, layers) === entry && !this.#isHidden(entry.answer),
       votes: (id) => {
-        const { helpful = 0, total = 0 } = this.#holding.votes.get(id) ?? {};
+        const { helpful = 0, total = 0 } = this.#contents().state.votes.get(id) ?? {};
         return (2 * helpful - total) / (total + VOTE_DAMPING);
       },
     });
@@ -56,7 +64,7 @@ export class Library {
 
   get(id: string): Answer | undefined {
     const answer = this.evenHidden(id);
-    return (this.curations.get(id)?.hidden ?? answer?.hidden) ? undefined : answer;
+    return answer && !this.#isHidden(answer) ? answer : undefined;
   }
 
   evenHidden(id: string): Answer | undefined {
@@ -68,8 +76,8 @@ export class Library {
     return this.#entry(id, this.#layers.slice(1))?.answer;
   }
 
-  byShortId(handle: string): Answer | undefined {
-    return this.get(this.#layers.map((layer) => layer.idOf(handle)).find(Boolean) ?? "");
+  byShortId(shortId: string): Answer | undefined {
+    return this.get(this.#layers.map((layer) => layer.idOf(shortId)).find(Boolean) ?? "");
   }
 
   /** Every id, hidden answers' too. */
@@ -87,7 +95,12 @@ export class Library {
     return !this.#isUnapproved(answer) && !this.curations.get(answer.id)?.quiet;
   }
 
-  search(question: string): Result {
+  async search(question: string): Promise<SearchResult> {
+    return resultOf(await this.rank(question));
+  }
+
+  /** Every answer that was considered for the question, best first, however poor it is. */
+  async rank(question: string): Promise<Match[]> {
     // People and Discord count characters, and an emoji is one character in two units.
     if (question.length > MAX_QUESTION_LENGTH * 2 || [...question].length > MAX_QUESTION_LENGTH) {
       const limit = MAX_QUESTION_LENGTH.toLocaleString("en");
@@ -95,16 +108,27 @@ export class Library {
         `That question is too long: the limit is ${limit} characters. Ask with just the part that matters.`,
       );
     }
-    return search(this.corpus, question);
+    return this.#search.rank(this.corpus, question);
   }
 
-  /** The answers that a half-typed question may be heading for. */
-  complete(typed: string): Answer[] {
-    return complete(this.corpus, typed.slice(0, MAX_QUESTION_LENGTH));
+  /** The answers that a half-typed question may be heading for, best first. */
+  async complete(typed: string): Promise<Answer[]> {
+    const matches = await this.#search.rank(this.corpus, typed.slice(0, MAX_QUESTION_LENGTH), { unfinished: true });
+    return matches.map(({ answer }) => answer);
+  }
+
+  /** The later layers first. */
+  get #layers(): Layer[] {
+    const { state, below } = this.#contents();
+    return [state.own, ...below];
   }
 
   #isUnapproved(answer: Answer): boolean {
     return answer.guessed === true && !this.curations.get(answer.id)?.approved;
+  }
+
+  #isHidden({ id, hidden }: Answer): boolean {
+    return this.curations.get(id)?.hidden ?? hidden ?? false;
   }
 
   #entry(id: string, layers: Layer[] = this.#layers): Entry | undefined {

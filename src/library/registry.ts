@@ -1,5 +1,6 @@
 import { SerialQueue } from "../async/serial-queue.ts";
-import type { Searchable } from "../search/searchable.ts";
+import type { AnswerIndex } from "../search/index/answer-index.ts";
+import { Search } from "../search/search.ts";
 import { curationsOf } from "../store/curations.ts";
 import { announce, changesSince } from "../store/revisions.ts";
 import { type Db, EVERYONE, type Part } from "../store/schema.ts";
@@ -10,11 +11,20 @@ import { CommunityState } from "./community-state.ts";
 import { Layer } from "./layer.ts";
 import { Library } from "./library.ts";
 
+/** What one community has set. It always reads the latest state. */
+export interface CommunitySettings {
+  get(name: SettingName): string | undefined;
+  names(): string[];
+  /** With no value, puts the default back. */
+  set(name: SettingName, value: string | undefined): Promise<void>;
+}
+
 export interface RegistryOptions {
   /** For each linked community, the one whose library it shares. */
   links?: ReadonlyMap<string, string>;
   /** A process that serves one community need not read the others. */
   only?: string;
+  search?: Search;
 }
 
 /** Every community's library and settings in memory, kept in step with the store. */
@@ -22,18 +32,24 @@ export class LibraryRegistry {
   readonly store: Store;
   readonly #builtIn: Layer;
   readonly #links: ReadonlyMap<string, string>;
+  readonly #search: Search;
   readonly #wanted: string[] | undefined;
-  readonly #registry = new Map<string, CommunityState>();
+  readonly #states = new Map<string, CommunityState>();
   readonly #nothing = new CommunityState();
   readonly #changes = new SerialQueue();
   readonly #syncs = new SerialQueue();
   #revision = 0;
   #waiting: Promise<void> | undefined;
 
-  constructor(builtIn: Searchable, store: Store, { links = new Map(), only }: RegistryOptions = {}) {
+  constructor(
+    builtIn: AnswerIndex,
+    store: Store,
+    { links = new Map(), only, search = new Search() }: RegistryOptions = {},
+  ) {
     this.store = store;
     this.#builtIn = new Layer(builtIn);
     this.#links = links;
+    this.#search = search;
     this.#wanted = only === undefined ? undefined : [EVERYONE, only, this.libraryIdOf(only)];
   }
 
@@ -44,16 +60,16 @@ export class LibraryRegistry {
 
   libraryOf(community: string): Library {
     const id = this.libraryIdOf(community);
-    return new Library(id, this.#holding(id), this.#below(id));
+    return new Library(id, () => ({ state: this.#state(id), below: this.#below(id) }), this.#search);
   }
 
   /** Linked communities share no settings: channels and members are each platform's own. */
-  settingsOf(community: string): ReadonlyMap<string, string> {
-    return this.#holding(community).settings;
-  }
-
-  set(community: string, name: SettingName, value: string | undefined): Promise<void> {
-    return this.change(community, "settings", (db) => putSetting(db, community, name, value));
+  settingsOf(community: string): CommunitySettings {
+    return {
+      get: (name) => this.#state(community).settings.get(name),
+      names: () => [...this.#state(community).settings.keys()],
+      set: (name, value) => this.change(community, "settings", (db) => putSetting(db, community, name, value)),
+    };
   }
 
   /** Commits a change, and then reads it back. */
@@ -80,27 +96,27 @@ export class LibraryRegistry {
     return this.#waiting;
   }
 
-  #holding(community: string): CommunityState {
-    return this.#registry.get(community) ?? this.#nothing;
+  #state(community: string): CommunityState {
+    return this.#states.get(community) ?? this.#nothing;
   }
 
   #below(community: string): Layer[] {
-    return [this.#holding(community).imports, this.#holding(EVERYONE).imports, this.#builtIn];
+    return [this.#state(community).imports, this.#state(EVERYONE).imports, this.#builtIn];
   }
 
   async #read(community: string, part: Part): Promise<void> {
     const { store } = this;
-    const holding = this.#registry.get(community) ?? new CommunityState();
-    this.#registry.set(community, holding);
+    const state = this.#states.get(community) ?? new CommunityState();
+    this.#states.set(community, state);
     if (part === "settings") {
-      holding.settings = await store.read((db) => settingsOf(db, community));
+      state.settings = await store.read((db) => settingsOf(db, community));
     } else if (part === "votes") {
-      holding.votes = new Map((await store.read((db) => talliesOf(db, community))).map((it) => [it.id, it]));
+      state.votes = new Map((await store.read((db) => talliesOf(db, community))).map((it) => [it.id, it]));
     } else {
-      if (part === "imports") await holding.readImports(store, community);
-      else holding.curations = await store.read((db) => curationsOf(db, community));
-      for (const id of community === EVERYONE ? this.#registry.keys() : [community]) {
-        await this.#holding(id).indexCurations(this.#below(id));
+      if (part === "imports") await state.readImports(store, community, this.#builtIn);
+      else state.curations = await store.read((db) => curationsOf(db, community));
+      for (const id of community === EVERYONE ? this.#states.keys() : [community]) {
+        await this.#state(id).indexCurations(this.#below(id));
       }
     }
   }

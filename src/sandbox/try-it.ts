@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Answer, BUILT_IN } from "../answers/answer.ts";
+import type { Answer } from "../answers/answer.ts";
 import { PACKAGE_ROOT } from "../files/package-root.ts";
 import { codeBlocks } from "../markdown/code-blocks.ts";
 
@@ -33,8 +33,8 @@ export function runnableCode(body: string): string {
     .join("\n\n");
 }
 
-/** The code to offer for editing and running: only the very code that was checked, so an edit takes the offer away. */
-export function tryItCode({ id, source, body }: Pick<Answer, "id" | "source" | "body">): string | undefined {
-  const code = source === BUILT_IN && runnableCode(body);
+/** The code to offer for editing and running: only the very code that was checked, so an edit of it takes the offer away. */
+export function tryItCode({ id, body }: Pick<Answer, "id" | "body">): string | undefined {
+  const code = runnableCode(body);
   return code && tryItList().get(id) === fingerprint(code) ? code : undefined;
 }

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { claim } from "./claims.ts";
 import { announce, nextRevision } from "./revisions.ts";
-import { DAY_MS, type Db } from "./schema.ts";
+import { COMMUNITY_TABLES, DAY_MS, type Db } from "./schema.ts";
 
 /** Statistics look back a month; a year leaves room to compare. */
 const USAGE_LIFE_DAYS = 366;
@@ -28,18 +28,7 @@ export async function expire(db: Db, questionLifeMs: number): Promise<void> {
 export async function eraseCommunity(db: Db, community: string): Promise<number> {
   for (const part of ["imports", "curations", "votes", "settings"] as const) await announce(db, community, part);
   let rows = 0;
-  const tables = [
-    "sources",
-    "imports",
-    "curations",
-    "history",
-    "votes",
-    "reviews",
-    "usage",
-    "settings",
-    "drafts",
-  ] as const;
-  for (const table of tables) {
+  for (const table of COMMUNITY_TABLES) {
     rows += Number((await db.deleteFrom(table).where("community", "=", community).executeTakeFirst()).numDeletedRows);
   }
   const prefix = `${community}:`;

@@ -41,3 +41,16 @@ export interface Tables {
 
 /** The database, or a transaction on it. */
 export type Db = Kysely<Tables>;
+
+/** The tables that hold what a community has stored. */
+export const COMMUNITY_TABLES = [
+  "sources",
+  "imports",
+  "curations",
+  "history",
+  "votes",
+  "reviews",
+  "usage",
+  "settings",
+  "drafts",
+] as const;

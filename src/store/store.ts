@@ -1,5 +1,6 @@
 import { Kysely, sql } from "kysely";
 import { codeOf, messageOf, UserError } from "../errors.ts";
+import { isOutage, notingDriverErrors } from "./driver-errors.ts";
 import { DatabaseUnavailable, WriteFailed } from "./errors.ts";
 import { migrate } from "./migrate.ts";
 import type { Db, Tables } from "./schema.ts";
@@ -14,7 +15,7 @@ export function isPostgres(location: string): boolean {
 async function connect(location: string): Promise<Db> {
   const sqlite = isPostgres(location) ? undefined : await import("./sqlite.ts");
   const dialect = sqlite?.sqliteDialect(location) ?? (await import("./postgres.ts")).postgresDialect(location);
-  const db = new Kysely<Tables>({ dialect });
+  const db = new Kysely<Tables>(notingDriverErrors(dialect));
   const prepareSqlite = async (): Promise<object> => {
     // A confirmed edit outlives a power cut, and what is erased is overwritten.
     for (const pragma of ["journal_mode = wal", "synchronous = full", "secure_delete = on"]) {
@@ -84,15 +85,15 @@ export class Store {
     try {
       this.#db ??= connect(this.location).catch((error: unknown) => {
         this.#db = undefined;
-        if (!MISCONFIGURED.test(String(codeOf(error)))) throw error;
+        if (error instanceof UserError) throw error;
+        if (!MISCONFIGURED.test(String(codeOf(error)))) throw new Kind(apology, { cause: error });
         throw new UserError(
           `CLJBOT_DATABASE cannot be used (${messageOf(error)}). Set it to a SQLite file or a postgres:// URL.`,
         );
       });
       return await work(await this.#db);
     } catch (error) {
-      if (error instanceof UserError) throw error;
-      throw new Kind(apology, { cause: error });
+      throw isOutage(error) ? new Kind(apology, { cause: error }) : error;
     }
   }
 }

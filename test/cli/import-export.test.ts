@@ -60,3 +60,14 @@ test("a member is forgotten in an imported export too", async () => {
   await json("forget", "--user", "discord:7");
   expect((await exported())[0].credit).toBeUndefined();
 });
+
+test("exporting a community of which nothing is stored says so, and succeeds", async () => {
+  const { run, output } = operator({ "faq.csv": "Question,Answer\nWhen is the meetup?,On Fridays.\n" });
+  await output("import", "faq.csv", "--community", "slack:T1");
+  expect(await run("export", "--community", "slack:T1")).toMatchObject({ code: 0, stderr: "" });
+  expect(await run("export", "--community", "slack:T2")).toMatchObject({
+    code: 0,
+    stdout: "",
+    stderr: expect.stringContaining("Nothing is stored for slack:T2"),
+  });
+});

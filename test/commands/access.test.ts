@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../../commands/index.ts";
-import { isMod, isRequired, optionsOn } from "../../src/core/command.ts";
+import * as discord from "../../src/adapters/discord/platform.ts";
+import { isMod, optionsOn } from "../../src/core/definition.ts";
+import { isRequired } from "../../src/core/options.ts";
 import { IDS } from "../stand-ins/discord.ts";
 import { addAnswer, MEETUP, openForm, pressed, preview } from "../support/moderating.ts";
 import { contentsOf } from "../support/process.ts";
@@ -13,7 +15,7 @@ const REFUSED = /Only this community's (moderators|admins) can do that/;
 
 /** Arguments with which a moderator would succeed. */
 function argsFor(command, id) {
-  const required = optionsOn("discord", command).filter(([, option]) => isRequired(option));
+  const required = optionsOn(discord.DISCORD, command).filter(([, option]) => isRequired(option));
   return Object.fromEntries(
     required.map(([name, { choices }]) => [name, choices?.[0] ?? (name === "id" ? id : "pizza")]),
   );
@@ -183,4 +185,17 @@ describe("on Slack", () => {
     expect((await chat.ask("total of a vector")).text).toContain("Fold");
     expect(log.errors()).toMatchObject(Array(2).fill({ error: expect.stringContaining("internal_error") }));
   });
+});
+
+test("on Slack, a mistyped moderator command gets the nearest one in private, and is not searched", async () => {
+  const { chat, idle } = await running(SLACK);
+  for (const text of ["mod reveiw", "mod taech sum how do I sum a list"]) {
+    const reply = await chat.next(() => chat.slash(text, { user: "mod" }));
+    expect(reply).toMatchObject({
+      onlyFor: "mod",
+      text: expect.stringMatching(/Did you mean .clj mod (review|teach)/),
+    });
+  }
+  await idle();
+  expect((await chat.mod("stats")).text).toContain("Asked: 0");
 });

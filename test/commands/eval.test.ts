@@ -5,6 +5,7 @@ import { toEntry } from "../../src/search/analysis/entry.ts";
 import { until } from "../stand-ins/stand-in.ts";
 import { answer, ENTRIES } from "../support/answers.ts";
 import { cljbot } from "../support/cli.ts";
+import { openForm, pressed, preview } from "../support/moderating.ts";
 import { running } from "../support/running.ts";
 import { answerToTry } from "../support/try-it.ts";
 
@@ -61,6 +62,16 @@ describe.each(["Discord", "Slack in Socket Mode"])("%s", (platform) => {
     expect(blocks(ran)).toEqual([
       "(/ 1 0)\n;; error: ArithmeticException: Divide by zero\n(prn :a)\n;; prints: :a\n;=> nil",
     ]);
+  });
+
+  test("Try it outlives an edit of the prose, and not one of the code", async () => {
+    const { chat } = await running(platform, { entries });
+    const buttonsAfter = async (body) => {
+      await pressed(chat, await preview(chat, await openForm(chat, "edit", { id: TO_TRY.id }), { body }), "Save");
+      return labels(await chat.ask(`id:${TO_TRY.id}`));
+    };
+    expect(await buttonsAfter(`Our own words.\n\n${TO_TRY.body}`)).toContain("Try it");
+    expect(await buttonsAfter(TO_TRY.body.replace(";=>", ";;=>"))).not.toContain("Try it");
   });
 
   test("moderators can switch off all running of code, and members cannot", async () => {

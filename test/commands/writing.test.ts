@@ -19,6 +19,16 @@ describe.each(CHATS)("%s", (platform) => {
       expect((await chat.ask("pizza night")).text).toMatch(/On Fridays[\s\S]*moderators · not verified/);
     });
 
+    test.each([
+      [undefined, [",", "\\,", "map"]],
+      [", \\, map, filter", [",", "\\,", "map", "filter"]],
+    ])("keeps the symbol that is a comma, when %j is typed", async (symbols, kept) => {
+      const entries = [toEntry(answer("commas", "Do commas matter?", "No.", { symbols: [",", "\\,", "map"] }))];
+      const { chat, service } = await running(platform, { entries });
+      await pressed(chat, await preview(chat, await openForm(chat, "edit", { id: "commas" }), { symbols }), "Save");
+      expect(service.bot.registry.libraryOf(chat.communityOf()).get("commas").symbols).toEqual(kept);
+    });
+
     test("warns of a similar answer and of unbalanced code, and saves all the same", async () => {
       const { chat } = await running(platform);
       const typed = { title: "How do I sum a list?", body: fenced("(apply + [1 2)") };

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { DISCORD } from "../../src/adapters/discord/platform.ts";
 import * as discord from "../../src/adapters/discord/render.ts";
+import { SLACK } from "../../src/adapters/slack/platform.ts";
 import * as slack from "../../src/adapters/slack/render.ts";
 import { readAnswerFiles } from "../../src/answers/folder.ts";
 import { BUILT_IN_FOLDER } from "../../src/answers/paths.ts";
@@ -11,20 +13,20 @@ import { builtInBot } from "../support/built-in.ts";
 
 const { bot, library } = await builtInBot();
 const answers = Array.from(library.ids(), (id) => library.get(id));
-const first = (question) => library.search(question).matches[0]?.answer;
+const first = async (question) => (await library.search(question)).matches[0]?.answer;
 
 test("the library meets its own standards", () => {
   expect(libraryFaults(readAnswerFiles([BUILT_IN_FOLDER]))).toEqual([]);
 });
 
-test("no two answers share a handle, and handles never change", () => {
+test("no two answers share a short id, and short ids never change", () => {
   expect(new Set(answers.map(({ id }) => shortIdOf(id))).size).toBe(answers.length);
   expect(shortIdOf("sum-numbers")).toBe("8pgbw6hj");
 });
 
 test.each([
-  ["Discord", discord.DISCORD, (reply) => discordRules.messageFaults(discord.render(reply))],
-  ["Slack", slack.SLACK, (reply) => slackRules.messageFaults(slack.render(reply))],
+  ["Discord", DISCORD, (reply) => discordRules.messageFaults(discord.render(reply))],
+  ["Slack", SLACK, (reply) => slackRules.messageFaults(slack.render(reply))],
 ])("every answer is one valid message on %s", async (_, platform, faultsOf) => {
   const member = "9".repeat(20);
   const origin = { platform, community: "terminal", user: member, direct: false, unrecorded: true };
@@ -38,9 +40,9 @@ test.each([
 describe("a bare symbol finds the answer about that very symbol", () => {
   const SYMBOLS = `#_ @ -> ->> ~ ~@ ' \` ^ #' #( #{ #" #? #?@ #: #:: ## #= #inst :: : & % %& _ \\ ; , . .. $ # = == not=
     some some? <! <!! >! >!! as-> some-> cond-> swap! *1 for if and or into`;
-  test.each(SYMBOLS.split(/\s+/))("%s", (symbol) => {
+  test.each(SYMBOLS.split(/\s+/))("%s", async (symbol) => {
     const about = (it) => it.replace(/^(#[({"]).*/, "$1").replace(/^clojure[\w.]+\//, "");
-    expect(first(symbol).symbols.slice(0, 4).map(about)).toContain(symbol);
+    expect((await first(symbol)).symbols.slice(0, 4).map(about)).toContain(symbol);
   });
 });
 
@@ -51,15 +53,15 @@ test.each([
   [">", "compare-numbers"],
   [">!", "async-take-put"],
   ["swap!", "swap-vs-reset"],
-])("of the answers that use %s, the one that introduces it comes first", (symbol, id) => {
-  expect([first(symbol).id, first(`what does \`${symbol}\` do?`).id]).toEqual([id, id]);
+])("of the answers that use %s, the one that introduces it comes first", async (symbol, id) => {
+  expect([(await first(symbol)).id, (await first(`what does \`${symbol}\` do?`)).id]).toEqual([id, id]);
 });
 
-test("typos are forgiven", () => {
-  expect(first("trnaspose a matirx").id).toBe("transpose");
-  expect(first("revrse a strng").id).toBe("reverse-string");
+test("typos are forgiven", async () => {
+  expect((await first("trnaspose a matirx")).id).toBe("transpose");
+  expect((await first("revrse a strng")).id).toBe("reverse-string");
 });
 
-test("a huge token is passed over", () => {
-  expect(first(`sum a list ${"x".repeat(5900)}`).id).toBe("sum-numbers");
+test("a huge token is passed over", async () => {
+  expect((await first(`sum a list ${"x".repeat(5900)}`)).id).toBe("sum-numbers");
 });

@@ -2,17 +2,18 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UserError } from "../../src/errors.ts";
 import { digestOf } from "../../src/library/digest.ts";
-import { recordQuestion } from "../../src/library/questions.ts";
 import { reviewItems } from "../../src/library/review/items.ts";
+import { recordQuestion } from "../../src/library/review/statistics.ts";
 import { toEntry } from "../../src/search/analysis/entry.ts";
 import { claim } from "../../src/store/claims.ts";
 import { deleteImports, putImports } from "../../src/store/imports.ts";
 import { EVERYONE } from "../../src/store/schema.ts";
+import { mapInTurn } from "../../training/in-turn.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { describeDatabases } from "../support/databases.ts";
 import { AWAY, contentsOf, HOME, processOn, written } from "../support/process.ts";
 
-const first = (library, question) => library.search(question).matches[0]?.answer.id;
+const first = async (library, question) => (await library.search(question)).matches[0]?.answer.id;
 
 function importing(registry, community, answer) {
   const row = { id: answer.id, source: "faq", shown: 1, digest: digestOf(answer), content: JSON.stringify(answer) };
@@ -47,8 +48,8 @@ describeDatabases((fresh) => {
     const { library, editor } = await processOn(await fresh());
     for (const id of ["reader", "sort-keys"]) {
       await editor().teach(id, ["How do I add up numbers?"]);
-      expect(library().search("how do i add up numbers").outcome).toBe("answer");
-      expect(first(library(), "how do i add up numbers")).toBe(id);
+      expect((await library().search("how do i add up numbers")).outcome).toBe("answer");
+      expect(await first(library(), "how do i add up numbers")).toBe(id);
     }
     expect(library().curations.get("reader").taught).toEqual([]);
   });
@@ -57,14 +58,14 @@ describeDatabases((fresh) => {
     const { library, editor } = await processOn(await fresh());
     for (const id of ["a", "b"]) await editor().save(written("When is the meetup?", "Soon.", { id }));
     await editor("voter").vote("b", true);
-    expect(first(library(), "meetup")).toBe("b");
+    expect(await first(library(), "meetup")).toBe("b");
     await editor("voter").vote("b", false);
-    expect(first(library(), "meetup")).toBe("a");
+    expect(await first(library(), "meetup")).toBe("a");
     for (let n = 0; n < 40; n++) {
       await editor(`voter${n}`).vote("sort-keys", true);
       await editor(`voter${n}`).vote("sort-values", false);
     }
-    expect(first(library(), "How do I sort a map by value?")).toBe("sort-values");
+    expect(await first(library(), "How do I sort a map by value?")).toBe("sort-values");
   });
 
   test("of two processes that save the same answer at once, one is told", async () => {
@@ -98,8 +99,11 @@ describeDatabases((fresh) => {
     const { store, registry, library, editor } = await processOn(await fresh());
     await editor("mod", AWAY).save(written("Where is our wiki?"));
     const view = async () => ({
-      results: ["meetup", "sum a list", "pizza night", "deploy", "->"].map((it) => library(AWAY).search(it)),
-      completions: library(AWAY).complete("mee"),
+      results: await mapInTurn(
+        ["meetup", "sum a list", "pizza night", "deploy", "->"],
+        async (it) => await library(AWAY).search(it),
+      ),
+      completions: await library(AWAY).complete("mee"),
       ids: library(AWAY).ids(),
       review: await store.read((db) => reviewItems(db, library(AWAY), 0)),
     });
@@ -110,7 +114,7 @@ describeDatabases((fresh) => {
     await editor().vote("sum", false);
     await importing(registry, HOME, written("How do we deploy?", "Push.", { id: "deploy", guessed: true }));
     await store.write((db) => recordQuestion(db, HOME, "bake sourdough", undefined));
-    expect(first(library(), "meetup")).toBe("when-meetup");
+    expect(await first(library(), "meetup")).toBe("when-meetup");
     expect(await view()).toEqual(before);
   });
 
@@ -118,13 +122,13 @@ describeDatabases((fresh) => {
     const links = new Map([[AWAY, HOME]]);
     const { registry, library, editor } = await processOn(await fresh(), { links });
     await editor("mod", AWAY).save(written("When is the meetup?"));
-    await registry.set(HOME, "moderator:7", "on");
+    await registry.settingsOf(HOME).set("moderator:7", "on");
     expect([HOME, AWAY, "slack:T3"].map((it) => library(it).get("when-meetup") !== undefined)).toEqual([
       true,
       true,
       false,
     ]);
-    expect(registry.settingsOf(AWAY).size).toBe(0);
+    expect(registry.settingsOf(AWAY).names().length).toBe(0);
   });
 
   test("review groups similar questions, puts the most frequent first, and drops those that get an answer", async () => {
@@ -166,23 +170,21 @@ describeDatabases((fresh) => {
     const ids = fc.constantFrom("sum", "sort-keys", "reader", "new-1", "new-2", "new-3");
     const step = fc.tuple(fc.nat(1), fc.constantFrom(...Object.keys(changes)), ids, text, text);
     const ranking = ({ library }, questions) =>
-      questions.map((it) =>
-        library()
-          .search(it)
-          .matches.map(({ answer, score }) => [answer, score.toFixed(6)]),
+      mapInTurn(questions, async (it) =>
+        (await library().search(it)).matches.map(({ answer, score }) => [answer, score.toFixed(6)]),
       );
 
     const steps = fc.array(step, { minLength: 10, maxLength: 30 });
     const property = fc.asyncProperty(steps, fc.array(text, { minLength: 10 }), async (run, questions) => {
       for (const [by, change, ...args] of run) {
         await changes[change](processes[by], ...args).catch((error) => expect(error.constructor).toBe(UserError));
-        processes[by].library().search(args[1]);
+        await processes[by].library().search(args[1]);
       }
       const started = await processOn(location);
       await started.store.close();
       for (const running of processes) {
         await running.registry.sync();
-        expect(ranking(running, questions)).toEqual(ranking(started, questions));
+        expect(await ranking(running, questions)).toEqual(await ranking(started, questions));
       }
     });
     // Each run goes on from the last, so a failure cannot be shrunk.

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DISCORD } from "../../src/adapters/discord/render.ts";
-import { SLACK } from "../../src/adapters/slack/render.ts";
+import { DISCORD } from "../../src/adapters/discord/platform.ts";
+import { SLACK } from "../../src/adapters/slack/platform.ts";
 import { code, paragraph, plainText } from "../../src/markdown/document.ts";
 import { paginate } from "../../src/markdown/pages.ts";
 

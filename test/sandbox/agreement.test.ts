@@ -107,6 +107,6 @@ test("Try it is offered for the very code that was checked, and no other", () =>
   expect(tryItCode(answer)).toContain(";=>");
   expect(tryItCode({ ...answer, body: `Other words.\n\n${answer.body}` })).toBe(tryItCode(answer));
   expect(tryItCode({ ...answer, body: `${answer.body}\n\n${fenced("(ref 1)")}` })).toBeUndefined();
-  expect(tryItCode({ ...answer, source: "moderators" })).toBeUndefined();
+  expect(tryItCode({ ...answer, source: "moderators" })).toBe(tryItCode(answer));
   expect(tryItCode({ ...answer, id: "never-checked" })).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { Engine } from "../../src/sandbox/engine.ts";
+import { Engine } from "../../dist/src/sandbox/engine.js";
 import { Sandbox } from "../../src/sandbox/sandbox.ts";
 import { folderWith } from "../support/files.ts";
 

@@ -1,21 +1,23 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import MiniSearch from "minisearch";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { toEntry } from "../../src/search/analysis/entry.ts";
 import { AnswerIndex } from "../../src/search/index/answer-index.ts";
 import { Corpus } from "../../src/search/index/corpus.ts";
-import { SavedIndex, saveIndex } from "../../src/search/saved-index.ts";
-import { complete, search } from "../../src/search/search.ts";
+import { RETRIEVERS } from "../../src/search/retrievers/index.ts";
+import { Search } from "../../src/search/search.ts";
 import { answer, ENTRIES } from "../support/answers.ts";
 
-const ranking = (index, question) => search(new Corpus({ curated: [index] }), question);
+const ranking = async (index, question, options) =>
+  (await new Search().rank(new Corpus({ curated: [index] }), question, options)).slice(0, 5);
 
 const WORDS = ["sort", "map", "vector", "lazy", "atom", "string", "`->>`", "merge", "parse", "file"];
 const phrase = fc.array(fc.constantFrom(...WORDS), { minLength: 1, maxLength: 5 }).map((words) => words.join(" "));
 const edit = fc.tuple(fc.nat(30), fc.option(fc.tuple(phrase, phrase), { freq: 4 }));
 
-test("after hundreds of edits, the ranking is that of a fresh index", () => {
-  fc.assert(
-    fc.property(fc.array(edit, { minLength: 200, maxLength: 300 }), phrase, (edits, question) => {
+test("after hundreds of edits, the ranking is that of a fresh index", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(edit, { minLength: 200, maxLength: 300 }), phrase, async (edits, question) => {
       const [edited, entries] = [new AnswerIndex(), new Map()];
       for (const [n, text] of edits) {
         if (text) {
@@ -26,27 +28,47 @@ test("after hundreds of edits, the ranking is that of a fresh index", () => {
           edited.remove(`a${n}`);
         }
       }
-      expect(ranking(edited, question)).toEqual(ranking(new AnswerIndex(entries.values()), question));
+      expect(await ranking(edited, question)).toEqual(await ranking(new AnswerIndex(entries.values()), question));
     }),
     { numRuns: 20 },
   );
 });
 
-test("a saved index ranks, mends and completes as the one in memory", () => {
+test("a saved index ranks, mends and completes as the one in memory", async () => {
   const entries = [...ENTRIES, toEntry(answer("odd", 'Écrire "un\ttab" 😀 文字', "", { errors: ["Divide by zero"] }))];
-  const [saved, built] = [new SavedIndex(saveIndex(entries)), new AnswerIndex(entries)];
+  const [saved, built] = [AnswerIndex.load(JSON.stringify(new AnswerIndex(entries))), new AnswerIndex(entries)];
   const typed = fc.oneof(
     phrase,
     fc.constantFrom(...entries.map((it) => it.answer.title), "sotr a vectro", "écrire", "Divide by zero"),
     fc.string({ unit: "binary" }),
   );
-  const completed = (index, text) => complete(new Corpus({ curated: [index] }), text.slice(0, -2));
-  fc.assert(
-    fc.property(typed, (question) => {
-      expect(ranking(saved, question)).toEqual(ranking(built, question));
-      expect(completed(saved, question)).toEqual(completed(built, question));
+  const completed = (index, text) => ranking(index, text.slice(0, -2), { unfinished: true });
+  await fc.assert(
+    fc.asyncProperty(typed, async (question) => {
+      expect(await ranking(saved, question)).toEqual(await ranking(built, question));
+      expect(await completed(saved, question)).toEqual(await completed(built, question));
     }),
     { numRuns: 500 },
   );
   expect(saved.entries()).toEqual(entries);
+});
+
+test("a saved index is searched by MiniSearch, and can still be changed", async () => {
+  const search = vi.spyOn(MiniSearch.prototype, "search");
+  onTestFinished(() => search.mockRestore());
+  const index = AnswerIndex.load(JSON.stringify(new AnswerIndex(ENTRIES)));
+  expect((await ranking(index, "what is their total"))[0].answer.id).toBe("sum");
+  expect(search.mock.results[0].value[0].id).toBe("sum");
+  index.remove("sum");
+  expect(await ranking(index, "what is their total")).toEqual([]);
+});
+
+test("what a further retriever finds is ranked with the rest", async () => {
+  const corpus = new Corpus({ curated: [new AnswerIndex(ENTRIES)] });
+  const another = {
+    name: "another",
+    retrieve: async (_, { indexes }) => [{ entry: indexes[0].get("loud"), score: 1 }],
+  };
+  const ranked = await new Search([...RETRIEVERS, another]).rank(corpus, "what is their total");
+  expect(ranked.map((it) => it.answer.id)).toEqual(["sum", "loud"]);
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { recordQuestion } from "../../src/library/questions.ts";
+import { recordQuestion } from "../../src/library/review/statistics.ts";
 import { claim } from "../../src/store/claims.ts";
 import { historyOf } from "../../src/store/curations.ts";
 import { putDraft } from "../../src/store/drafts.ts";
@@ -19,8 +19,8 @@ async function takePart({ store, registry, editor }, community, name) {
   const id = await editor(name, community).save(written("When is the meetup?", "On Fridays.", { credit }));
   await editor("mod", community).teach(id, ["pizza night"]);
   await editor(name, community).vote("sum", true);
-  await registry.set(community, `mute:${name}`, "on");
-  await registry.set(community, `moderator:${name}`, "on");
+  await registry.settingsOf(community).set(`mute:${name}`, "on");
+  await registry.settingsOf(community).set(`moderator:${name}`, "on");
   await store.write(async (db) => {
     await recordQuestion(db, community, `bake sourdough with <@${name}>`, undefined);
     await addNote(db, community, `by-${name.length}`, {
@@ -73,7 +73,7 @@ describeDatabases((fresh) => {
     expect(bot.library().get("when-meetup")).toMatchObject({ body: "On Fridays." });
     expect(bot.library().get("when-meetup").credit).toBeUndefined();
     expect(bot.library().get("when-meetup-2").credit.author).toBe("regular");
-    expect([...bot.registry.settingsOf(HOME).keys()].sort()).toEqual(["moderator:regular", "mute:regular"]);
+    expect(bot.registry.settingsOf(HOME).names().sort()).toEqual(["moderator:regular", "mute:regular"]);
     expect((await bot.store.read((db) => historyOf(db, HOME, "when-meetup"))).at(-1).name).toBe("someone");
   });
 
@@ -88,7 +88,7 @@ describeDatabases((fresh) => {
     expect(await contentsOf(bot.store)).toMatchObject(before);
     await bot.registry.sync();
     expect(bot.library().get("when-meetup")).toBeUndefined();
-    expect(bot.registry.settingsOf(HOME).size).toBe(0);
+    expect(bot.registry.settingsOf(HOME).names().length).toBe(0);
   });
 });
 

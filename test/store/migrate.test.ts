@@ -68,11 +68,12 @@ describeDatabases((fresh) => {
     });
     expect(library().get("sum").body).toBe("Use `apply`.");
     expect(library().get("thread-first")).toBeUndefined();
-    expect(library().search("pizza night").matches[0].answer.id).toBe("when-meetup");
+    expect((await library().search("pizza night")).matches[0].answer.id).toBe("when-meetup");
     expect(library().mayVolunteer(library().get("reader"))).toBe(false);
     expect(library().corpus.votes("sum")).toBeLessThan(0);
     expect(library("terminal").get("deploy")).toMatchObject({ title: "How do we deploy?", source: "team-faq" });
-    expect(Object.fromEntries(registry.settingsOf(HOME))).toEqual({
+    const settings = registry.settingsOf(HOME);
+    expect(Object.fromEntries(settings.names().map((name) => [name, settings.get(name)]))).toEqual({
       "auto:5": "hint eager",
       "moderator:&6": "on",
       "mute:7": "on",

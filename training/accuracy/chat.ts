@@ -1,7 +1,7 @@
 import { surenessOf } from "../../src/features/auto-reply/features.ts";
-import { decide } from "../../src/features/auto-reply/gate.ts";
+import { replyGate } from "../../src/features/auto-reply/gate.ts";
 import type { Library } from "../../src/library/library.ts";
-import type { Match } from "../../src/search/search.ts";
+import type { Match } from "../../src/search/ranker/ranker.ts";
 import type { Share } from "./measure.ts";
 import { isRight, type Question } from "./questions.ts";
 
@@ -26,20 +26,17 @@ const FOLDS = 5;
 const WANTED_PRECISION = 0.85;
 
 /** What auto-replies could say over labelled chat, with cooldowns off. A reply to an `either` row counts for nothing. */
-export function offersIn(messages: Question[], library: Library): Offer[] {
-  return messages.flatMap((message, at) => {
+export async function offersIn(messages: Question[], library: Library): Promise<Offer[]> {
+  const offers: Offer[] = [];
+  for (const [at, message] of messages.entries()) {
     const { text, label } = message;
-    const { match } = decide({ id: String(at), text, inConversation: false }, library, 0);
-    if (!match || label === "either") return [];
+    const { match } = await replyGate.decide({ id: String(at), text, inConversation: false }, library, 0);
+    if (!match || label === "either") continue;
     const right = label !== "silent" && isRight(message, match.answer);
-    return {
-      message,
-      match,
-      position: at / messages.length,
-      sureness: surenessOf({ text, isPost: false }, match),
-      right,
-    };
-  });
+    const sureness = surenessOf({ text, isPost: false }, match);
+    offers.push({ message, match, position: at / messages.length, sureness, right });
+  }
+  return offers;
 }
 
 export function reaching(offers: Offer[], bar: number): Offer[] {

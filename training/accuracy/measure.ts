@@ -1,5 +1,6 @@
 import type { Answer } from "../../src/answers/answer.ts";
 import type { Outcome } from "../../src/search/search.ts";
+import { mapInTurn } from "../in-turn.ts";
 import { isAnswerable, isRight, type Question } from "./questions.ts";
 
 export interface Ranking {
@@ -28,9 +29,9 @@ function share<T>(items: T[], test: (item: T) => boolean): Share {
   return [items.filter(test).length, items.length];
 }
 
-export function measure(questions: Question[], search: (text: string) => Ranking): Accuracy {
-  const trials = questions.map((question) => {
-    const found = search(question.text);
+export async function measure(questions: Question[], search: (text: string) => Promise<Ranking>): Promise<Accuracy> {
+  const trials = await mapInTurn(questions, async (question) => {
+    const found = await search(question.text);
     const rank = found.matches.findIndex(({ answer }) => isRight(question, answer));
     return { question, found, rank, confident: found.outcome === "answer", answerable: isAnswerable(question) };
   });

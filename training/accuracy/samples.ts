@@ -2,7 +2,7 @@ import { type Entry, toEntry } from "../../src/search/analysis/entry.ts";
 import { AnswerIndex } from "../../src/search/index/answer-index.ts";
 import { Corpus } from "../../src/search/index/corpus.ts";
 import { FEATURE_NAMES } from "../../src/search/ranker/features.ts";
-import { rank } from "../../src/search/search.ts";
+import { Search } from "../../src/search/search.ts";
 import { isRight, type Question } from "./questions.ts";
 import type { Sample } from "./regression.ts";
 
@@ -14,8 +14,10 @@ const TERSE_EVERY = 3;
 const RIVALS = 20;
 
 /** The question as it is, and as it would be if the library lacked its answer. */
-export function samplesOf(corpus: Corpus, question: Question, weight: number): Sample[] {
-  const matches = rank(corpus, question.text).filter(({ answer }, at) => at < RIVALS || isRight(question, answer));
+export async function samplesOf(corpus: Corpus, question: Question, weight: number): Promise<Sample[]> {
+  const matches = (await new Search().rank(corpus, question.text)).filter(
+    ({ answer }, at) => at < RIVALS || isRight(question, answer),
+  );
   const rows = matches.map(({ features }) => Float64Array.from(FEATURE_NAMES, (name) => features[name]));
   const right = matches.map(({ answer }) => isRight(question, answer));
   // A phrasing that is met word for word is settled by rule, and teaches nothing.

@@ -7,7 +7,7 @@ import {
 } from "discord.js";
 import { within } from "../../async/within.ts";
 import type { Bot } from "../../core/bot.ts";
-import type { Args } from "../../core/command.ts";
+import type { Args } from "../../core/options.ts";
 import type { QuotedMessage } from "../../core/origin.ts";
 import { LOOK_UP_PATIENCE_MS } from "../connection.ts";
 import { questionBefore } from "./messages.ts";
@@ -46,7 +46,7 @@ function isPrivate(message: Message | null): boolean {
 export async function onInteraction(bot: Bot, interaction: Interaction): Promise<void> {
   const origin = interactionOrigin(interaction);
   const once = async <T>(work: () => Promise<T>): Promise<T | undefined> =>
-    (await bot.gate.isNew(`discord:${interaction.id}`, CLAIM_PATIENCE_MS)) ? work() : undefined;
+    (await bot.duplicates.isNew(`discord:${interaction.id}`, CLAIM_PATIENCE_MS)) ? work() : undefined;
 
   if (interaction.isAutocomplete()) {
     const { name, value } = interaction.options.getFocused(true);

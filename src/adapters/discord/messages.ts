@@ -1,8 +1,7 @@
 import { DiscordAPIError, type Message, type PartialMessage, Routes } from "discord.js";
 import type { Bot } from "../../core/bot.ts";
-import type { ChannelMessage } from "../../core/origin.ts";
+import type { ChannelMessage, Poster } from "../../core/listener.ts";
 import type { Reply } from "../../core/reply.ts";
-import type { Poster } from "../../features/auto-reply/listener.ts";
 import { CLAIM_PATIENCE_MS } from "../connection.ts";
 import { communityOf, messageOrigin } from "./origin.ts";
 import { render } from "./render.ts";
@@ -69,14 +68,14 @@ function heard(message: Message): ChannelMessage {
 }
 
 async function answer(bot: Bot, message: Message, text: string): Promise<void> {
-  if (!(await bot.gate.isNew(`discord:${message.id}`, CLAIM_PATIENCE_MS))) return;
+  if (!(await bot.duplicates.isNew(`discord:${message.id}`, CLAIM_PATIENCE_MS))) return;
   const origin = messageOrigin(message);
   const reply = await (text.trim()
     ? bot.runText(text, origin)
     : bot.run("ask", { question: await questionBefore(message) }, origin));
   if (!reply.limited) {
     await replyTo(message, reply, false);
-  } else if (await bot.gate.isNew(`discord:limited:person:${origin.user}`, CLAIM_PATIENCE_MS)) {
+  } else if (await bot.duplicates.isNew(`discord:limited:person:${origin.user}`, CLAIM_PATIENCE_MS)) {
     // A notice for each message would be a flood of the bot's own.
     await message.author.send(render(reply));
   }
@@ -88,9 +87,9 @@ export async function onMessage(bot: Bot, message: Message): Promise<void> {
   const text = message.content.replace(mentionOfBot(message), " ");
   if (!message.inGuild() || text !== message.content) return answer(bot, message, text);
   const post: Poster["post"] = (reply) => replyUnlessGone(message, reply);
-  await bot.auto.overhear(heard(message), messageOrigin(message), { post, remove: remover(message) });
+  await bot.overhear(heard(message), messageOrigin(message), { post, remove: remover(message) });
 }
 
 export function onDelete(bot: Bot, message: Message | PartialMessage): Promise<void> {
-  return bot.auto.withdraw(placeOf(message), communityOf(message.guildId), remover(message));
+  return bot.noteDeletion(placeOf(message), communityOf(message.guildId), remover(message));
 }

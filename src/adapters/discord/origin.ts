@@ -1,6 +1,6 @@
 import { ApplicationFlags, GatewayIntentBits, type Interaction, type Message, PermissionFlagsBits } from "discord.js";
-import { type Channel, DIRECT_MESSAGES, type Origin, type Permissions } from "../../core/origin.ts";
-import { DISCORD } from "./render.ts";
+import type { Channel, Origin, Permissions } from "../../core/origin.ts";
+import { DISCORD } from "./platform.ts";
 
 /** The least that lets the bot reply to a message in channels, threads and forum posts. */
 export const PERMISSIONS: Record<string, bigint> = {
@@ -14,6 +14,9 @@ export const CONTENT_FLAGS: number =
   ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited;
 export const CONTENT_CURE =
   "turn on Message Content under Bot, Privileged Gateway Intents in the Developer Portal, and restart the bot";
+
+/** Direct messages belong to no server. They share this community, which has no moderators. */
+const DIRECT_MESSAGES = "discord:dm";
 
 export function communityOf(guildId: string | null): string {
   return guildId ? `discord:${guildId}` : DIRECT_MESSAGES;
@@ -52,6 +55,7 @@ export function interactionOrigin(interaction: Interaction): Origin {
     user: user.id,
     userName: user.username,
     direct: guildId === null,
+    unmoderated: guildId === null,
     request: interaction.id,
     channel: channelOf(interaction),
     permissions: async () => permissionsIn(interaction),
@@ -66,6 +70,7 @@ export function messageOrigin({ guildId, author }: Message): Origin {
     user: author.id,
     userName: author.username,
     direct: guildId === null,
+    unmoderated: guildId === null,
     exposed: guildId !== null,
     permissions: async () => ({ admin: false, moderator: false, roles: [] }),
   };

@@ -7,7 +7,11 @@ import {
   PermissionFlagsBits,
   type RESTPutAPIApplicationCommandsJSONBody,
 } from "discord.js";
-import { type Command, isMod, isRequired, MOD, type Option, optionsOn } from "../../core/command.ts";
+import type { Command } from "../../core/command.ts";
+import { isMod, MOD, optionsOn } from "../../core/definition.ts";
+import type { Option } from "../../core/options.ts";
+import { isRequired } from "../../core/options.ts";
+import { DISCORD } from "./platform.ts";
 
 const MOD_COMMAND = `clj-${MOD}`;
 
@@ -42,7 +46,7 @@ function subcommand(command: Command): APIApplicationCommandSubcommandOption {
     type: ApplicationCommandOptionType.Subcommand,
     name: command.name.replace(`${MOD} `, ""),
     description: command.description,
-    options: optionsOn("discord", command).map(describe),
+    options: optionsOn(DISCORD, command).map(describe),
   };
 }
 

@@ -8,7 +8,6 @@ import {
   type MessageMentionOptions,
   TextInputStyle,
 } from "discord.js";
-import type { Platform } from "../../core/origin.ts";
 import type { Choice, Form, Reply } from "../../core/reply.ts";
 import { linkSpans, titleSpans } from "../../markdown/document.ts";
 import { shorten } from "../../text/shorten.ts";
@@ -89,8 +88,6 @@ export function render(reply: Reply): DiscordMessage {
   };
 }
 
-export const DISCORD: Platform = {
-  name: "discord",
-  fieldLength: 4000,
-  fits: (reply) => content(reply).length <= LIMITS.content,
-};
+export function fits(reply: Reply): boolean {
+  return content(reply).length <= LIMITS.content;
+}

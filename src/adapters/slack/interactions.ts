@@ -39,7 +39,7 @@ async function quoted({ message, channel, team }: MessageShortcut, { client }: S
 
 /** Each listener acknowledges first, as Slack waits only 3 s. */
 export function listenToInteractions(app: App, bot: Bot): void {
-  const isNew = (trigger: string): Promise<boolean> => bot.gate.isNew(`slack:${trigger}`, CLAIM_PATIENCE_MS);
+  const isNew = (trigger: string): Promise<boolean> => bot.duplicates.isNew(`slack:${trigger}`, CLAIM_PATIENCE_MS);
 
   // Any name: an admin may have had to rename the command.
   app.command(/./, async ({ ack, command, ...slack }) => {

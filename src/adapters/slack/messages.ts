@@ -1,6 +1,6 @@
 import type { App } from "@slack/bolt";
 import type { Bot } from "../../core/bot.ts";
-import type { Poster } from "../../features/auto-reply/listener.ts";
+import type { Poster } from "../../core/listener.ts";
 import { CLAIM_PATIENCE_MS } from "../connection.ts";
 import { decode } from "./decode.ts";
 import { communityOf, originOf, type SlackClient, slackCode } from "./origin.ts";
@@ -39,8 +39,12 @@ async function answer(bot: Bot, event: Incoming, user: string, text: string, sla
   const { channel, ts, thread_ts } = event;
   const direct = event.channel_type === "im";
   // A mention arrives twice, as `message` and as `app_mention`, under different event ids and at any replica.
-  const hasTwin = event.type === "message" && !direct;
-  if (!(await bot.gate.isNew(`slack:${channel}:${ts}`, CLAIM_PATIENCE_MS, { hasTwin }))) return;
+  const key = `slack:${channel}:${ts}`;
+  const isNew =
+    event.type === "message" && !direct
+      ? bot.duplicates.isNewSpare(key, CLAIM_PATIENCE_MS)
+      : bot.duplicates.isNew(key, CLAIM_PATIENCE_MS);
+  if (!(await isNew)) return;
   const reply = await bot.runText(text, originOf(slack, { id: user }, channel, direct));
   if (reply.private && !direct) {
     // A private message shows in a thread only if the thread exists already.
@@ -59,7 +63,7 @@ async function onMessage(bot: Bot, event: Incoming, slack: SlackClient): Promise
   // A deleted message that has replies, as ours is one, stays behind as a tombstone.
   const deleted = event.message?.subtype === "tombstone" ? event.message.ts : event.deleted_ts;
   if (deleted)
-    return bot.auto.withdraw({ id: deleted, channel }, communityOf(slack.context), poster(event, slack).remove);
+    return bot.noteDeletion({ id: deleted, channel }, communityOf(slack.context), poster(event, slack).remove);
   if (!user || event.bot_id || event.edited || !SPOKEN.has(event.subtype)) return;
 
   const typed = decode(event.text ?? "");
@@ -74,7 +78,7 @@ async function onMessage(bot: Bot, event: Incoming, slack: SlackClient): Promise
     sentAt: Number(ts) * 1000,
     inConversation: (thread_ts ?? ts) !== ts,
   };
-  await bot.auto.overhear(message, originOf(slack, { id: user }), poster(event, slack));
+  await bot.overhear(message, originOf(slack, { id: user }), poster(event, slack));
 }
 
 /** Answers direct messages, and mentions in their thread, and overhears the rest. */

@@ -1,6 +1,6 @@
 import { type AllMiddlewareArgs, type Context, webApi } from "@slack/bolt";
 import type { Origin, Permissions } from "../../core/origin.ts";
-import { SLACK } from "./render.ts";
+import { SLACK } from "./platform.ts";
 
 export type SlackClient = Pick<AllMiddlewareArgs, "client" | "context">;
 

@@ -1,5 +1,4 @@
 import type { types } from "@slack/bolt";
-import type { Platform } from "../../core/origin.ts";
 import type { Reply } from "../../core/reply.ts";
 import { type Block, plainText, type Span, titleSpans } from "../../markdown/document.ts";
 import { shorten } from "../../text/shorten.ts";
@@ -95,8 +94,6 @@ export function render(reply: Reply): SlackMessage {
   };
 }
 
-export const SLACK: Platform = {
-  name: "slack",
-  fieldLength: 3000,
-  fits: (reply) => textOf(reply.body).length <= PAGE.text && JSON.stringify(content(reply)).length <= PAGE.json,
-};
+export function fits(reply: Reply): boolean {
+  return textOf(reply.body).length <= PAGE.text && JSON.stringify(content(reply)).length <= PAGE.json;
+}

@@ -1,7 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
 import { scan, type Token } from "../../clojure/scan.ts";
-import type { Origin } from "../../core/origin.ts";
 import type { Reply } from "../../core/reply.ts";
 import { type Block, type Span, titleSpans } from "../../markdown/document.ts";
 
@@ -19,17 +18,6 @@ const MAX_COLUMNS = 100;
 export function screenOf(stream: Partial<NodeJS.WriteStream>, env: NodeJS.ProcessEnv): Screen {
   const forced = env.FORCE_COLOR !== undefined && env.FORCE_COLOR !== "0";
   return { colour: forced || (stream.isTTY === true && stream.hasColors?.(env) === true), columns: stream.columns };
-}
-
-export function terminalOrigin(community: string): Origin {
-  return {
-    platform: { name: "terminal", fieldLength: Number.POSITIVE_INFINITY, fits: () => true },
-    community,
-    user: "operator",
-    userName: "the operator",
-    direct: true,
-    permissions: async () => ({ admin: true, moderator: true, roles: [] }),
-  };
 }
 
 /** Text must not be able to move the cursor or retitle the window. */

@@ -1,4 +1,4 @@
-import type { ChannelMessage } from "../../core/origin.ts";
+import type { ChannelMessage } from "../../core/listener.ts";
 
 /** A message of a channel's history. */
 export interface HistoryMessage extends Omit<ChannelMessage, "sentAt"> {

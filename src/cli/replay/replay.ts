@@ -1,10 +1,10 @@
 import { withBot } from "../../app/open-bot.ts";
 import type { Command } from "../../core/command.ts";
+import { matchData } from "../../features/answering/match-data.ts";
 import { cooldownsOf } from "../../features/auto-reply/cooldowns.ts";
-import { BARS, type Decision, decide } from "../../features/auto-reply/gate.ts";
+import { BARS, type Decision, replyGate } from "../../features/auto-reply/gate.ts";
 import type { Strictness } from "../../features/auto-reply/mode.ts";
 import type { Library } from "../../library/library.ts";
-import { matchData } from "../../search/search.ts";
 import { shorten } from "../../text/shorten.ts";
 import { readHistory } from "./history.ts";
 import type { HistoryMessage } from "./message.ts";
@@ -22,11 +22,11 @@ const UNDATED_GAP_MS = 60_000;
 const SHOWN_LENGTH = 200;
 
 /** What the live bot would have done with each message. Its cooldowns run on the history's clock, in memory. */
-function* decisions(
+async function* decisions(
   history: HistoryMessage[],
   library: Library,
   options: ReplayOptions,
-): Generator<[HistoryMessage, Decision]> {
+): AsyncGenerator<[HistoryMessage, Decision]> {
   const startedAt = new Map<string, number>();
   let now = 0;
   const cooled = (message: HistoryMessage, decision: Decision): Decision => {
@@ -43,7 +43,10 @@ function* decisions(
   for (const message of history) {
     now = message.sentAt ?? now + UNDATED_GAP_MS;
     const reason = message.fault ? `malformed: ${message.fault}` : message.unheard;
-    yield [message, reason ? { reason } : cooled(message, decide(message, library, BARS[options.strictness]))];
+    yield [
+      message,
+      reason ? { reason } : cooled(message, await replyGate.decide(message, library, BARS[options.strictness])),
+    ];
   }
 }
 
@@ -61,7 +64,7 @@ export function replay(commands: readonly Command[], path: string, options: Repl
   const history = readHistory(path);
   return withBot(commands, options.community, async ({ registry }) => {
     let replies = 0;
-    for (const [message, decision] of decisions(history, registry.libraryOf(options.community), options)) {
+    for await (const [message, decision] of decisions(history, registry.libraryOf(options.community), options)) {
       const { match, reason } = decision;
       if (match) replies++;
       if (message.fault) console.error(`${message.where}: ${message.fault}`);

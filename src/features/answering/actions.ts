@@ -5,7 +5,6 @@ import { hasAccess } from "../../core/permissions.ts";
 import { type Effect, notice } from "../../core/reply.ts";
 import { UserError } from "../../errors.ts";
 import { md } from "../../markdown/document.ts";
-import { noteDismissal } from "../auto-reply/policy.ts";
 import { type ButtonState, readButtonState } from "./button-state.ts";
 import { titleList } from "./miss.ts";
 import { answerMenu, answerReply, othersThan } from "./reply.ts";
@@ -57,7 +56,7 @@ export const answerActions: Record<string, Action> = {
       throw new UserError("Only the person who asked, or a moderator, can dismiss this.");
     }
     const answer = state.automatic && context.library.byShortId(state.shown);
-    if (answer) void context.tasks.track(context.tasks.attempt(noteDismissal(answer, state.asker, context)));
+    if (answer) void context.tasks.track(context.tasks.attempt(context.review.noteDismissal(answer.id, state.asker)));
     return { kind: "remove" };
   },
 

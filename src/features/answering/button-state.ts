@@ -8,16 +8,16 @@ export interface ButtonState {
   asker: string;
   /** The member that it is addressed to. */
   to?: string;
-  /** The handle of the answer on show. */
+  /** The short id of the answer on show. */
   shown: string;
   page: number;
-  /** The handles of the question's best matches. */
+  /** The short ids of the question's best matches. */
   matches: string[];
   /** The bot volunteered it. */
   automatic?: boolean;
 }
 
-/** With two 20-digit member ids and the answer on show, this many handles fill an id's 100 characters. */
+/** With two 20-digit member ids and the answer on show, this many short ids fill an id's 100 characters. */
 export const BUTTON_MATCHES = 4;
 
 export function buttonId(action: string, state: ButtonState): string {
@@ -32,8 +32,8 @@ export function buttonId(action: string, state: ButtonState): string {
   ].join(":");
 }
 
-export function readButtonState(state: string): ButtonState {
-  const [asker = "", to, shown = "", page, matches = "", automatic] = state.split(":");
+export function readButtonState(text: string): ButtonState {
+  const [asker = "", to, shown = "", page, matches = "", automatic] = text.split(":");
   return {
     asker,
     to: to || undefined,

@@ -1,6 +1,5 @@
 import type { Answer } from "../../answers/answer.ts";
 import type { Context } from "../../core/context.ts";
-import { DIRECT_MESSAGES } from "../../core/origin.ts";
 import type { Reply } from "../../core/reply.ts";
 import { type Block, bullets, md, paragraph, quote, titleSpans } from "../../markdown/document.ts";
 import { shorten } from "../../text/shorten.ts";
@@ -11,12 +10,12 @@ const QUOTED_LENGTH = 200;
 /** Enough for another site's search box. Encoded, a character can take nine, and there are two links. */
 const SEARCHED_LENGTH = 60;
 
-/** Nobody reviews what is asked in Discord's direct messages, so there is no reason to keep it. */
-export function keepsQuestions({ unrecorded, community }: Context): boolean {
-  return !unrecorded && community !== DIRECT_MESSAGES;
+/** A question is kept only where there are moderators to review it. */
+export function keepsQuestions({ unrecorded, unmoderated }: Context): boolean {
+  return !unrecorded && !unmoderated;
 }
 
-function elsewhere(lead: string, question: string): Block {
+function searchLinks(lead: string, question: string): Block {
   const query = new URLSearchParams({ q: shorten(question, SEARCHED_LENGTH).replace(/\s*\S*…$/, "") });
   return paragraph(
     { text: `${lead} ` },
@@ -35,16 +34,15 @@ export function titleList(answers: Answer[]): Block {
 export function missReply(question: string, closest: Answer[], state: ButtonState, context: Context): Reply {
   const asked = quote(shorten(question, QUOTED_LENGTH));
   const footer =
-    keepsQuestions(context) && context.platform.name !== "terminal"
+    keepsQuestions(context) && context.platform.audience === "members"
       ? "Moderators will see the question, without your name."
       : undefined;
   const frame = { private: true, footer, buttons: ownerButtons(state, true, context) };
   if (closest.length === 0) {
-    const advice = elsewhere("Try other words, the name of a function or the error message, or search", question);
+    const advice = searchLinks("Try other words, the name of a function or the error message, or search", question);
     return { ...frame, title: "I don't know", body: [asked, advice] };
   }
-  // A terminal prints the menu in full; a chat folds it away.
-  const list = context.platform.name === "terminal" ? [] : [titleList(closest)];
+  const list = context.platform.listsMenus ? [] : [titleList(closest)];
   return {
     ...frame,
     title: "Closest matches",
@@ -52,7 +50,7 @@ export function missReply(question: string, closest: Answer[], state: ButtonStat
       asked,
       ...md`I'm not sure that I have an answer to that.`,
       ...list,
-      elsewhere("If none fits, try", question),
+      searchLinks("If none fits, try", question),
     ],
     menu: answerMenu("Pick one to read it", closest, state),
   };

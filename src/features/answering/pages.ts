@@ -1,4 +1,4 @@
-import type { Platform } from "../../core/origin.ts";
+import type { Platform } from "../../core/platform.ts";
 import type { Button, Reply } from "../../core/reply.ts";
 import { paginate } from "../../markdown/pages.ts";
 

@@ -2,7 +2,6 @@ import { type Answer, BUILT_IN, CLOJURE_VERSION, MAX_BODY_LENGTH, MODERATORS } f
 import { readExamples } from "../../answers/examples.ts";
 import type { Context } from "../../core/context.ts";
 import { mayEvaluate } from "../../core/evaluator.ts";
-import { DIRECT_MESSAGES } from "../../core/origin.ts";
 import type { Button, Choice, Menu, Reply } from "../../core/reply.ts";
 import { shortIdOf } from "../../library/short-id.ts";
 import { type Block, parseMarkdown, plainText, titleSpans } from "../../markdown/document.ts";
@@ -57,20 +56,20 @@ export function answerMenu(placeholder: string, answers: Answer[], state: Button
 
 /** The question's other matches, and then the related answers. */
 export function othersThan(answer: Answer, { matches }: Pick<ButtonState, "matches">, { library }: Context): Answer[] {
-  const others = [...matches.map((handle) => library.byShortId(handle)), ...answer.see.map((id) => library.get(id))];
+  const others = [...matches.map((shortId) => library.byShortId(shortId)), ...answer.see.map((id) => library.get(id))];
   return others.filter((other): other is Answer => other !== undefined && other.id !== answer.id);
 }
 
-/** Share for a private message; Dismiss for one that others see. A terminal has no use for either. */
+/** Share for a private message; Dismiss for one that others see. The operator has no use for either. */
 export function ownerButtons(state: ButtonState, isPrivate: boolean, context: Context): Button[] {
-  if (context.platform.name === "terminal") return [];
+  if (context.platform.audience === "operator") return [];
   if (!isPrivate || context.direct || context.exposed) return [{ id: buttonId("dismiss", state), label: "Dismiss" }];
   return state.shown ? [{ id: buttonId("share", state), label: "Share" }] : [];
 }
 
 /** Strangers share the community of direct messages, and must not rank one another's answers. */
-function voteButtons(state: ButtonState, { platform, community }: Context): Button[] {
-  if (platform.name === "terminal" || community === DIRECT_MESSAGES) return [];
+function voteButtons(state: ButtonState, { platform, unmoderated }: Context): Button[] {
+  if (platform.audience === "operator" || unmoderated) return [];
   return [
     { id: buttonId("helpful", state), label: "Helpful" },
     { id: buttonId("not-it", state), label: "Not it" },

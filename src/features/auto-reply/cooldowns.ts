@@ -1,4 +1,4 @@
-import type { ChannelMessage } from "../../core/origin.ts";
+import type { ChannelMessage } from "../../core/listener.ts";
 import { DAY_MS } from "../../store/schema.ts";
 
 const MINUTE_MS = 60_000;

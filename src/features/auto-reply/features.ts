@@ -1,7 +1,7 @@
 import { straightenQuotes } from "../../clojure/symbols.ts";
 import { withoutCode } from "../../search/analysis/sentences.ts";
 import { TELLING_WEIGHT } from "../../search/query/query.ts";
-import type { Match } from "../../search/search.ts";
+import type { Match } from "../../search/ranker/ranker.ts";
 import { isOftenAsked } from "./often-asked.ts";
 
 /** What speaks for or against a reply, and what each adds to its log-odds. `npm run fit:replies` prints them. */
@@ -28,7 +28,7 @@ export const GATE_WEIGHTS = {
   named: -0.6,
 };
 
-/** The log-odds before any sign. Fitted with them. */
+/** The log-odds before any feature. Fitted with them. */
 export const BASE_LOG_ODDS = 1.8;
 
 export interface GateInput {
@@ -64,9 +64,9 @@ function namesSymbol(text: string, { answer }: Match): boolean {
 }
 
 /** From 1 to 0, as a message is less likely to lean on those before it. */
-function brevityOf({ text, isPost }: GateInput, { features }: Match): number {
+function brevityOf({ text, isPost }: GateInput, { features, builtIn }: Match): number {
   // Nothing comes before a post. A community's own questions have no set form: "where is the calendar?"
-  const isTheirs = features.own > 0 || features.taught > 0 || features.imported * features.exact > 0;
+  const isTheirs = features.own > 0 || features.taught > 0 || (!builtIn && features.exact > 0);
   return isPost || isTheirs || features.pasted > 0 ? 0 : Math.max(0, 1 - text.length / ROOMY_LENGTH);
 }
 
@@ -91,7 +91,7 @@ export function gateFeaturesOf(asked: GateInput, match: Match): Record<GateFeatu
 
 /** The chance, from 0 to 1, that the match is the right answer and that a reply is wanted. */
 export function surenessOf(asked: GateInput, match: Match): number {
-  const signs = gateFeaturesOf(asked, match);
-  const logOdds = GATE_FEATURES.reduce((sum, name) => sum + GATE_WEIGHTS[name] * signs[name], BASE_LOG_ODDS);
+  const features = gateFeaturesOf(asked, match);
+  const logOdds = GATE_FEATURES.reduce((sum, name) => sum + GATE_WEIGHTS[name] * features[name], BASE_LOG_ODDS);
   return 1 / (1 + Math.exp(-logOdds));
 }

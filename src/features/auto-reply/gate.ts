@@ -1,9 +1,8 @@
-import { BUILT_IN } from "../../answers/answer.ts";
-import type { ChannelMessage } from "../../core/origin.ts";
+import type { ChannelMessage } from "../../core/listener.ts";
 import { type Library, MAX_QUESTION_LENGTH } from "../../library/library.ts";
 import { outsideNamesOf } from "../../search/analysis/other-languages.ts";
 import { tokenize } from "../../search/analysis/tokenize.ts";
-import type { Match } from "../../search/search.ts";
+import type { Match } from "../../search/ranker/ranker.ts";
 import { asksTheAsker } from "./error-vetoes.ts";
 import { type GateInput, surenessOf } from "./features.ts";
 import type { Strictness } from "./mode.ts";
@@ -17,10 +16,16 @@ export interface Decision {
 
 export type Overheard = Pick<ChannelMessage, "id" | "text" | "thread" | "inConversation">;
 
+/** Decides whether to answer a message that did not address the bot, and says why. */
+export interface ReplyGate {
+  /** `bar` is the least sureness, from 0 to 1, at which it replies. */
+  decide(message: Overheard, library: Library, bar: number): Promise<Decision>;
+}
+
 /** The least sureness for a reply. docs/auto-replies.md has the curve that they were read from. */
 export const BARS: Record<Strictness, number> = { careful: 0.75, eager: 0.5 };
 
-/** Below this, search itself hardly believes in its best match, and no other sign makes up for that. */
+/** Below this, search itself hardly believes in its best match, and no other feature makes up for that. */
 const MIN_CONFIDENCE = 0.3;
 
 /** A word that is this much of a question is what it is about: "merge two branches". An error's names are the user's own. */
@@ -49,7 +54,8 @@ function isSetElsewhere(text: string, { unmet }: Match): boolean {
 
 function vetoOfMatch(match: Match, { text, isPost }: GateInput, library: Library): string | undefined {
   const { answer, features, unmet } = match;
-  const namesOutsider = answer.source === BUILT_IN && outsideNamesOf(text, tokenize(text)).names.length > 0;
+  const { languages, tools } = outsideNamesOf(text, tokenize(text));
+  const namesOutsider = match.builtIn && languages.length + tools.length > 0;
   if (features.foreign > 0 || namesOutsider || isSetElsewhere(text, match))
     return "it is about another language or a particular tool";
   const distinctive = unmet.find(({ share }) => share >= DISTINCTIVE_SHARE && features.pasted === 0);
@@ -58,8 +64,8 @@ function vetoOfMatch(match: Match, { text, isPost }: GateInput, library: Library
   return library.mayVolunteer(answer) ? undefined : `${answer.id} waits for a moderator's review`;
 }
 
-/** Whether to answer a message that did not address the bot, and why. The cheapest tests come first. */
-export function decide(message: Overheard, library: Library, bar: number): Decision {
+/** The cheapest tests come first, so that most messages need no search. */
+async function decide(message: Overheard, library: Library, bar: number): Promise<Decision> {
   if (message.inConversation) return { reason: "it is part of a conversation" };
   if (message.text.length > MAX_QUESTION_LENGTH) return { reason: "it is too long to be one question" };
   // A forum post's title is its question, however it is worded.
@@ -68,7 +74,7 @@ export function decide(message: Overheard, library: Library, bar: number): Decis
   const veto = vetoOf(text, isPost);
   if (veto) return { reason: veto };
 
-  const [match] = library.search(text).matches;
+  const [match] = (await library.search(text)).matches;
   if (!match || match.confidence < MIN_CONFIDENCE) return { reason: "no answer is close" };
   const sureness = surenessOf({ text, isPost }, match);
   if (sureness < bar) return { reason: `not sure enough of ${match.answer.id}: ${percent(sureness)}${lacking(match)}` };
@@ -77,3 +83,6 @@ export function decide(message: Overheard, library: Library, bar: number): Decis
   const kind = match.features.pasted > 0 ? "a pasted error that the answer explains" : "a question";
   return { match, reason: `${kind}: ${percent(sureness)} sure` };
 }
+
+/** Vetoes on the wording, then a search, then a logistic regression on the best match. */
+export const replyGate: ReplyGate = { decide };

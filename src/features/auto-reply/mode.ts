@@ -1,3 +1,6 @@
+import type { MessagePlace } from "../../core/listener.ts";
+import type { CommunitySettings } from "../../library/registry.ts";
+
 export const MODES = ["off", "shadow", "hint", "reply"] as const;
 export const STRICTNESSES = ["careful", "eager"] as const;
 
@@ -18,14 +21,13 @@ function readMode(stored = ""): ChannelMode {
   };
 }
 
-type Settings = ReadonlyMap<string, string>;
-type Place = { channel: string; parent?: string };
+type ChannelPlace = Omit<MessagePlace, "id">;
 
 /** A thread with no mode of its own has its parent's. Nothing, where no moderator has ever set one. */
-export function storedMode(settings: Settings, { channel, parent }: Place): string | undefined {
+export function storedMode(settings: CommunitySettings, { channel, parent }: ChannelPlace): string | undefined {
   return settings.get(`auto:${channel}`) ?? (parent && settings.get(`auto:${parent}`));
 }
 
-export function modeIn(settings: Settings, place: Place): ChannelMode {
+export function modeIn(settings: CommunitySettings, place: ChannelPlace): ChannelMode {
   return readMode(storedMode(settings, place));
 }

@@ -1,25 +1,21 @@
 import type { Answer } from "../../answers/answer.ts";
 import type { Context } from "../../core/context.ts";
 import { type Button, notice, type Reply } from "../../core/reply.ts";
-import { type ReviewItem, reviewItems } from "../../library/review/items.ts";
+import type { ReviewItem } from "../../library/review/items.ts";
 import { type Block, md, paragraph, quote, titleSpans } from "../../markdown/document.ts";
 import { bodyOf, plainTitle } from "../answering/reply.ts";
 
-/** The ways in which one gap was put that a moderator sees, and so the ones that may be taught. */
+/** The actions in which one gap was put that a moderator sees, and so the ones that may be taught. */
 export const SHOWN_TEXTS = 3;
 const CLOSEST = 8;
 
-export type Way = "next" | "teach" | "write" | "accept" | "hide" | "dismiss";
-
-export function itemsFor({ store, registry, community, questionLifeMs }: Context): Promise<ReviewItem[]> {
-  return store.read((db) => reviewItems(db, registry.libraryOf(community), Date.now() - questionLifeMs));
-}
+type ReviewAction = "next" | "teach" | "write" | "accept" | "hide" | "dismiss";
 
 function shown(answer: Answer): Block[] {
   return [paragraph(...titleSpans(answer.title).map((span) => ({ ...span, bold: true }))), ...bodyOf(answer)];
 }
 
-function describe(item: ReviewItem): [title: string, body: Block[], ways: Partial<Record<Way, string>>] {
+function describe(item: ReviewItem): [title: string, body: Block[], actions: Partial<Record<ReviewAction, string>>] {
   const times = item.count === 1 ? "once" : `${item.count} times`;
   switch (item.kind) {
     case "question":
@@ -64,10 +60,10 @@ function toData(item: ReviewItem): unknown {
   };
 }
 
-/** The item at a place in the queue, with its ways out. `done` says what became of the last one. */
+/** The item at a place in the queue, with its buttons. `done` says what became of the last one. */
 export async function reviewReply(wanted: number, context: Context, done?: string): Promise<Reply> {
   // An edit that was just confirmed must not look failed because the queue cannot be read.
-  const items = await (done ? itemsFor(context).catch(() => undefined) : itemsFor(context));
+  const items = await (done ? context.review.items().catch(() => undefined) : context.review.items());
   const lead = done ? md`*${done}*` : [];
   if (!items) return notice(lead);
   const place = wanted < items.length ? wanted : 0;
@@ -75,15 +71,12 @@ export async function reviewReply(wanted: number, context: Context, done?: strin
   const data = { items: items.map(toData) };
   if (!item) return notice([...lead, ...md`Nothing needs review.`], data);
 
-  const [title, body, ways] = describe(item);
-  const idFor = (way: string): string => `review:${way}:${place}:${item.id}`;
-  const closest =
-    "texts" in item
-      ? context.registry.libraryOf(context.community).complete(`${item.texts[0]} `).slice(0, CLOSEST)
-      : [];
+  const [title, body, actions] = describe(item);
+  const idFor = (action: string): string => `review:${action}:${place}:${item.id}`;
+  const closest = "texts" in item ? (await context.library.complete(`${item.texts[0]} `)).slice(0, CLOSEST) : [];
   const choices = closest.map((answer) => ({ label: plainTitle(answer), value: answer.id }));
-  const buttons = Object.entries({ ...ways, ...(items.length > 1 && { next: "Skip" }) }).map(
-    ([way, label], at): Button => ({ id: idFor(way), label, primary: at === 0 }),
+  const buttons = Object.entries({ ...actions, ...(items.length > 1 && { next: "Skip" }) }).map(
+    ([action, label], at): Button => ({ id: idFor(action), label, primary: at === 0 }),
   );
   return {
     title,

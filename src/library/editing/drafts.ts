@@ -58,7 +58,12 @@ export class Drafts {
     if (!(await deleteDraft(db, id)) && this.#inMemory.get(id)?.isStored !== false) throw new DraftGone(GONE);
   }
 
-  /** Call this once that transaction is committed. */
+  async discard(draft: Draft): Promise<void> {
+    await this.#store.write((db) => this.end(db, draft));
+    this.drop(draft);
+  }
+
+  /** Forgets the copy in memory. Call this once the transaction that ended the draft is committed. */
   drop({ id }: Draft): void {
     this.#inMemory.delete(id);
   }

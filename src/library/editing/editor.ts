@@ -2,9 +2,12 @@ import { type Answer, MODERATORS } from "../../answers/answer.ts";
 import { UserError } from "../../errors.ts";
 import { exactKey } from "../../search/analysis/entry.ts";
 import { tokenize } from "../../search/analysis/tokenize.ts";
+import { claim } from "../../store/claims.ts";
+import type { Change } from "../../store/curations.ts";
 import { type Actor, type Curation, curationsOf, historyOf, saveChange } from "../../store/curations.ts";
 import { deleteNotes } from "../../store/reviews.ts";
 import type { Db } from "../../store/schema.ts";
+import { DAY_MS } from "../../store/schema.ts";
 import { castVote } from "../../store/votes.ts";
 import { digestOf } from "../digest.ts";
 import type { Library } from "../library.ts";
@@ -24,7 +27,7 @@ export class EditConflict extends UserError {
 }
 
 /** More work for the same transaction. */
-export type Also = (db: Db) => Promise<unknown>;
+type Also = (db: Db) => Promise<unknown>;
 
 type Curations = ReadonlyMap<string, Curation>;
 type Put = (id: string, action: string, after: Curation) => Promise<void>;
@@ -96,10 +99,19 @@ export class Editor {
     });
   }
 
-  /** Goes back to how things stood after a version; 0 is before the first, and none undoes the last change. */
-  revert(id: string, version?: number, also?: Also): Promise<number> {
+  /** An answer's changes, newest first. */
+  history(id: string): Promise<Change[]> {
+    return this.#registry.store.read((db) => historyOf(db, this.#library.community, id));
+  }
+
+  /**
+   * Goes back to how things stood after a version; 0 is before the first, and none undoes the last change. A second
+   * revert would undo the first, so a `request` that two replicas both run is carried out once.
+   */
+  revert(id: string, version?: number, request?: string): Promise<number> {
     return this.#edit(async (_, put, db) => {
-      await also?.(db);
+      if (request && !(await claim(db, `${this.#library.community}:revert:${request}`, DAY_MS)))
+        throw new UserError(`"${id}" has been reverted.`);
       const changes = await historyOf(db, this.#library.community, id);
       if (changes.length === 0)
         throw new UserError(`"${id}" has never been changed here, so there is nothing to revert.`);

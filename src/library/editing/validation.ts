@@ -1,11 +1,15 @@
-import { type Answer, MAX_BODY_LENGTH, MAX_ID_LENGTH, MAX_TITLE_LENGTH } from "../../answers/answer.ts";
+import {
+  type Answer,
+  MAX_BODY_LENGTH,
+  MAX_ID_LENGTH,
+  MAX_PHRASING_LENGTH,
+  MAX_TITLE_LENGTH,
+} from "../../answers/answer.ts";
 import { topLevelForms } from "../../clojure/scan.ts";
 import { UserError } from "../../errors.ts";
 import { codeBlocks } from "../../markdown/code-blocks.ts";
 import type { Library } from "../library.ts";
 
-/** Room for a wordy question from the chat. */
-export const MAX_PHRASING_LENGTH = 500;
 /** Far more than search needs; each one is compared with every question that reaches the answer. */
 const MAX_PHRASINGS = 100;
 
@@ -35,9 +39,9 @@ export function validateAnswer(answer: Answer, library: Library): void {
 }
 
 /** What a moderator should know before saving. */
-export function warningsOn(answer: Answer, library: Library): string[] {
+export async function warningsOn(answer: Answer, library: Library): Promise<string[]> {
   const warnings: string[] = [];
-  const similar = library.search(answer.title).matches.find((match) => match.answer.id !== answer.id);
+  const similar = (await library.search(answer.title)).matches.find((match) => match.answer.id !== answer.id);
   if (similar && similar.confidence >= SIMILAR_CONFIDENCE) {
     warnings.push(`A similar answer exists: "${similar.answer.title}" (${similar.answer.id}).`);
   }

@@ -1,4 +1,4 @@
-import { type Answer, BUILT_IN } from "../../answers/answer.ts";
+import { type Answer, BUILT_IN, MODERATORS } from "../../answers/answer.ts";
 import { errorPattern } from "../../clojure/errors.ts";
 import { type Direction, directionsOf } from "./direction.ts";
 import { partTerms, symbolTerms } from "./terms.ts";
@@ -31,12 +31,16 @@ export interface Entry {
   errors: string[][];
   /** The phrasings that moderators tied to it, as `exactKey` gives them. */
   taught: string[];
+  /** It is a built-in answer, or stands in for one. An edit changes the words, but not what members ask it for. */
+  builtIn: boolean;
+  /** Moderators wrote it themselves, and did not only edit it. */
+  own: boolean;
+  /** It comes from an import, and no moderator has edited it. */
   imported: boolean;
 }
 
-interface Standing {
+interface EntryOptions extends Partial<Pick<Entry, "builtIn" | "own" | "imported">> {
   taught?: string[];
-  imported?: boolean;
 }
 
 /** The start of a long body says what it is about; the rest would only make it match everything. */
@@ -75,12 +79,14 @@ export function bodyTerms({ body }: Entry): string[] {
   return body.split(" ").slice(1, -1);
 }
 
-export function toEntry(answer: Answer, { taught = [], imported = false }: Standing = {}): Entry {
+export function toEntry(answer: Answer, options: EntryOptions = {}): Entry {
+  const { taught = [], imported = false, builtIn = answer.source === BUILT_IN } = options;
+  const { own = !builtIn && answer.source === MODERATORS } = options;
   const phrasings = [answer.title, ...answer.asks, ...answer.errors, ...taught].map(tokenize);
   const body = answer.body.slice(0, INDEXED_BODY_LENGTH);
   const words = phrasings.flat().filter((token) => termsOf(token).length > 0 && /^\p{L}.{2}/u.test(token.text));
   // A built-in answer's id says in a few words what it is about. Any other id only repeats the title, or is a number.
-  const id = answer.source === BUILT_IN ? [tokenize(answer.id.replaceAll("-", " "))] : [];
+  const id = builtIn ? [tokenize(answer.id.replaceAll("-", " "))] : [];
   const terms = [...phrasings, ...id].map((tokens) => tokens.flatMap(termsOf));
   const repeats = new Map<string, number>();
   for (const term of terms.flatMap((it) => [...new Set(it)])) repeats.set(term, (repeats.get(term) ?? 0) + 1);
@@ -109,6 +115,8 @@ export function toEntry(answer: Answer, { taught = [], imported = false }: Stand
     directions: phrasings.flatMap(directionsOf),
     errors: answer.errors.map(errorPattern),
     taught: phrasings.slice(phrasings.length - taught.length).map(exactKey),
+    builtIn,
+    own,
     imported,
   };
 }

@@ -1,10 +1,11 @@
+import type { Entry } from "./entry.ts";
 import type { TextToken } from "./tokenize.ts";
-import { wordSet } from "./words.ts";
+import { stem, wordSet } from "./words.ts";
 
 const LANGUAGES = wordSet(`
   python python2 python3 ruby perl php kotlin scala groovy haskell ocaml erlang elixir rust golang swift dart lua julia
   matlab octave fortran cobol pascal delphi prolog racket scheme elisp lisp sbcl elm purescript typescript coffeescript
-  c++ c# f# .net objective-c vb.net vba powershell zsh mysql postgresql postgres sqlite t-sql pl/sql nim zig solidity
+  c++ c# f# .net objective-c vb.net vba powershell zsh t-sql pl/sql nim zig solidity
   smalltalk tcl awk sed node.js nodejs
 `);
 /** To name one of these is to name its language. */
@@ -18,6 +19,7 @@ const DOUBTFUL_LANGUAGES = wordSet("r c go java javascript js bash sql css excel
 const TOOLS = wordSet(`
   emacs spacemacs doom cider paredit parinfer vim neovim conjure fireplace vscode calva intellij cursive eclipse sublime
   lighttable datomic datascript datalog xtdb crux datahike datalevin jdbc next.jdbc java.jdbc honeysql hugsql yesql korma
+  mysql postgresql postgres sqlite
   toucan migratus ragtime mongodb mongo monger redis carmine cassandra elasticsearch kafka rabbitmq dynamodb neo4j
   ring compojure reitit pedestal luminus liberator noir jetty tomcat http-kit aleph netty immutant sente buddy muuntaja
   swagger graphql lacinia pathom hiccup selmer enlive garden reagent re-frame om fulcro rum helix uix hoplon electric
@@ -29,15 +31,23 @@ const TOOLS = wordSet(`
   hibernate tensorflow selenium
 `);
 
+const SAME_NAMES = [
+  ["postgres", "postgresql"],
+  ["mongo", "mongodb"],
+  ["node.js", "nodejs"],
+  ["javascript", "js"],
+  ["python", "python2", "python3"],
+];
+
 /** With one of these, another language is what the asker knows, and Clojure is what they ask about. */
 const COMPARES =
   /\b(?:clojure\w*|clj[sc]?|equivalents?|analog\w*|counterpart|similar to|like|vs|versus|compared?|coming from|background|translat\w+|port(?:ing)?|interop)\b|\w's\b(?<!what's|it's|that's|there's|here's)/i;
 
-/** What a question names that lies outside Clojure, each as the terms that stand for it. */
+/** What a question names that lies outside Clojure. */
 export interface OutsideNames {
-  /** It is set in another language. */
-  language: boolean;
-  names: string[];
+  /** The languages that it is set in. One that it only compares with Clojure is not among them. */
+  languages: string[];
+  tools: string[];
 }
 
 /** A tool is also named by its vars and namespaces: `jdbc/query`, `ring.middleware.params`. */
@@ -60,5 +70,11 @@ export function outsideNamesOf(question: string, tokens: TextToken[]): OutsideNa
           LANGUAGES.has(text) || THEIR_LIBRARIES.has(text) || (DOUBTFUL_LANGUAGES.has(text) && isSetting(at)),
       );
   const tools = named.flatMap(({ text, place }) => (place !== "block" && toolIn(text)) || []);
-  return { language: languages.length > 0, names: [...new Set([...languages.map(({ text }) => text), ...tools])] };
+  return { languages: languages.map(({ text }) => text), tools };
+}
+
+/** Whether an answer is about a language or tool. A built-in body mentions many in passing, so only its phrasings count. */
+export function isAbout({ wording, body, builtIn }: Entry, name: string): boolean {
+  const names = SAME_NAMES.find((group) => group.includes(name)) ?? [name];
+  return names.some((it) => wording.includes(` ${it} `) || (!builtIn && body.includes(` ${stem(it)} `)));
 }

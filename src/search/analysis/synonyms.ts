@@ -74,6 +74,7 @@ leiningen lein
 clojurescript cljs
 javascript js
 babashka bb
+postgres postgresql
 subtract minus
 middle center centre median
 dash hyphen

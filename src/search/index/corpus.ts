@@ -1,6 +1,5 @@
 import type { Entry } from "../analysis/entry.ts";
-import type { Concept } from "../query/query.ts";
-import type { Searchable } from "../searchable.ts";
+import type { AnswerIndex } from "./answer-index.ts";
 
 /** About how many phrasings a built-in answer has. */
 const PHRASINGS_PER_ANSWER = 20;
@@ -13,17 +12,17 @@ export interface Spelling {
   count: number;
 }
 
-export interface Layers {
+export interface CorpusParts {
   /** The built-in answers, and a community's own. */
-  curated: Searchable[];
-  imported?: Searchable[];
+  curated: AnswerIndex[];
+  imported?: AnswerIndex[];
   /** False for an entry that is hidden, or replaced by one in a later layer. */
   shows?(entry: Entry): boolean;
   /** What members make of an answer, from -1 to 1. */
   votes?(id: string): number;
 }
 
-function total(indexes: Searchable[], count: (index: Searchable) => number): number {
+function total(indexes: AnswerIndex[], count: (index: AnswerIndex) => number): number {
   let sum = 0;
   for (const index of indexes) sum += count(index);
   return sum;
@@ -31,27 +30,28 @@ function total(indexes: Searchable[], count: (index: Searchable) => number): num
 
 /** Several indexes read as one, so that every community shares the large ones. */
 export class Corpus {
+  /** Retrievers search each of these by itself, so that a large layer cannot crowd out a small one. */
+  readonly indexes: AnswerIndex[];
+  readonly shows: (entry: Entry) => boolean;
   readonly votes: (id: string) => number;
-  readonly #curated: Searchable[];
+  readonly #curated: AnswerIndex[];
   readonly #weights = new Map<string, number>();
-  readonly #all: Searchable[];
-  readonly #shows: (entry: Entry) => boolean;
 
-  constructor({ curated, imported = [], shows = () => true, votes = () => 0 }: Layers) {
+  constructor({ curated, imported = [], shows = () => true, votes = () => 0 }: CorpusParts) {
     this.#curated = curated;
-    this.#all = [...curated, ...imported].filter((index) => index.size > 0);
-    this.#shows = shows;
+    this.indexes = [...curated, ...imported].filter((index) => index.size > 0);
+    this.shows = shows;
     this.votes = votes;
   }
 
   /** How many answers hold the term. */
   frequency(term: string): number {
-    return total(this.#all, (index) => index.usage(term)[0]);
+    return total(this.indexes, (index) => index.vocabulary.usage(term)[0]);
   }
 
   /** Whether some answer is asked for with the term, and does not only use it in passing. */
   isAskedWith(term: string): boolean {
-    return this.#all.some((index) => index.usage(term)[1] > 0);
+    return this.indexes.some((index) => index.vocabulary.usage(term)[1] > 0);
   }
 
   /**
@@ -62,7 +62,7 @@ export class Corpus {
     const known = this.#weights.get(term);
     if (known !== undefined) return known;
     const all = total(this.#curated, (index) => index.size) * PHRASINGS_PER_ANSWER;
-    const having = total(this.#curated, (index) => index.usage(term)[1]);
+    const having = total(this.#curated, (index) => index.vocabulary.usage(term)[1]);
     const weight = Math.log(1 + all / (having + UNSEEN_PHRASINGS));
     this.#weights.set(term, weight);
     return weight;
@@ -72,33 +72,18 @@ export class Corpus {
     return total(this.#curated, (index) => index.referrals(id));
   }
 
-  /** Each layer's best matches: a large layer cannot crowd out a small one. */
-  retrieve(concepts: Concept[], limit: number): Entry[] {
-    return this.#all.flatMap((index) => index.retrieve(concepts, limit, this.#shows));
-  }
-
-  /** The entries that have this very phrasing. */
-  phrasedAs(key: string, limit: number): Entry[] {
-    return this.#all.flatMap((index) => index.phrasedAs(key).filter(this.#shows).slice(0, limit));
-  }
-
-  /** The entries that explain an error which passes the test. */
-  explaining(test: (pattern: string[]) => boolean): Entry[] {
-    return this.#all.flatMap((index) => index.explaining(test)).filter(this.#shows);
-  }
-
   spellingsNear(word: string, distance: number): Spelling[] {
     // People seldom slip on the first letter, and many real words differ only there.
     const first = word.charAt(0);
-    return this.#all.flatMap((index) => {
-      const rests = index.spellings(first).atPrefix(first).fuzzyGet(word.slice(1), distance);
+    return this.indexes.flatMap((index) => {
+      const rests = index.vocabulary.spellings.atPrefix(first).fuzzyGet(word.slice(1), distance);
       return Array.from(rests, ([rest, [count]]) => ({ word: first + rest, count }));
     });
   }
 
   spellingsFrom(prefix: string): Spelling[] {
-    return this.#all.flatMap((index) =>
-      Array.from(index.spellings(prefix.charAt(0)).atPrefix(prefix), ([word, count]) => ({ word, count })),
+    return this.indexes.flatMap((index) =>
+      Array.from(index.vocabulary.spellings.atPrefix(prefix), ([word, count]) => ({ word, count })),
     );
   }
 }

@@ -1,13 +1,15 @@
 import SearchableMap from "minisearch/SearchableMap";
 import { bodyTerms, type Entry } from "../analysis/entry.ts";
 
-/** For each word, how many answers are phrased with it. */
-export type Spellings = SearchableMap<number>;
-
 /** How many answers hold a term, and how many phrasings do. A list of symbols counts as a phrasing. */
 export type Usage = [answers: number, phrasings: number];
 
-export const UNUSED: Readonly<Usage> = [0, 0];
+const UNUSED: Readonly<Usage> = [0, 0];
+
+export interface SavedVocabulary {
+  usage: [term: string, usage: Usage][];
+  spellings: [word: string, answers: number][];
+}
 
 interface Counts {
   get(key: string): number | undefined;
@@ -15,6 +17,7 @@ interface Counts {
   delete(key: string): unknown;
 }
 
+/** Adds `change` to the count of each key, and drops the keys that reach 0. */
 export function tally(counts: Counts, keys: Iterable<string>, change: number): void {
   for (const key of keys) {
     const count = (counts.get(key) ?? 0) + change;
@@ -23,10 +26,16 @@ export function tally(counts: Counts, keys: Iterable<string>, change: number): v
   }
 }
 
-/** The terms and spellings of some entries, counted. */
+/** Counts of one layer's terms and spellings. MiniSearch does not expose its own, and knows only stems. */
 export class Vocabulary {
-  readonly spellings: Spellings = new SearchableMap<number>();
-  readonly #usage = new Map<string, Usage>();
+  /** For each word as it is spelled, how many answers are phrased with it. */
+  readonly spellings: SearchableMap<number>;
+  readonly #usage: Map<string, Usage>;
+
+  constructor(saved?: SavedVocabulary) {
+    this.spellings = SearchableMap.from<number>(saved?.spellings ?? []);
+    this.#usage = new Map(saved?.usage);
+  }
 
   count(entry: Entry, change: 1 | -1): void {
     const add = (term: string, phrasings: number): void => {
@@ -46,5 +55,9 @@ export class Vocabulary {
 
   usage(term: string): Readonly<Usage> {
     return this.#usage.get(term) ?? UNUSED;
+  }
+
+  toJSON(): SavedVocabulary {
+    return { usage: [...this.#usage], spellings: [...this.spellings] };
   }
 }

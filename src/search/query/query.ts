@@ -31,7 +31,7 @@ export interface Query {
   unknown: number;
   /** Each two words that stand side by side and are not both stop words, as they would be in an entry's wording. */
   turns: string[];
-  elsewhere: OutsideNames;
+  outside: OutsideNames;
   exact: string;
   /** The symbol's term, when the question is only "what is this symbol?". */
   subject: string | undefined;
@@ -196,8 +196,13 @@ function endingTerms(corpus: Corpus, word: string): string[] {
   return [...termsOf(tokenOf(word)).slice(0, 1), nameTerm(word)].filter((term) => corpus.isAskedWith(term));
 }
 
-/** Works out what a question is about. With `unfinished`, its last word may be only the start of one. */
-export function readQuery(corpus: Corpus, question: string, unfinished = false): Query {
+export interface QueryOptions {
+  /** The question is still being typed, so its last word may be only the start of one. */
+  unfinished?: boolean;
+}
+
+/** Works out what a question is about. */
+export function readQuery(corpus: Corpus, question: string, { unfinished = false }: QueryOptions = {}): Query {
   const sentences = sentencesOf(plainWords(withoutCourtesies(withoutFraming(straightenQuotes(question)))));
   const loudest = Math.max(...sentences.map(({ role }) => ROLE_EMPHASIS[role]));
   const said = sentences.flatMap(({ text, role }) =>
@@ -227,7 +232,7 @@ export function readQuery(corpus: Corpus, question: string, unfinished = false):
         kept.filter(({ variants }) => variants.size === 1 && corpus.frequency([...variants.keys()][0] ?? "") === 0),
       ) / (weight || 1),
     turns: turnsOf(tokens),
-    elsewhere: outsideNamesOf(question, tokens),
+    outside: outsideNamesOf(question, tokens),
     exact: exactKey(tokenize(question)),
     subject: subjectOf(tokens),
     directions: directionsOf(tokens),

@@ -1,9 +1,9 @@
-import { MODERATORS } from "../../answers/answer.ts";
-import { matchesError, specificity } from "../../clojure/errors.ts";
 import type { Entry } from "../analysis/entry.ts";
+import { isAbout } from "../analysis/other-languages.ts";
 import { synonymsOf } from "../analysis/synonyms.ts";
 import type { Corpus } from "../index/corpus.ts";
 import { type Query, TELLING_WEIGHT } from "../query/query.ts";
+import type { Candidates } from "../retrievers/retriever.ts";
 import type { Features } from "./features.ts";
 
 /** An error text of this many characters is specific enough to count in full. */
@@ -39,15 +39,6 @@ function keepBest(best: number[], value: number): void {
   if (best.length > SEVERAL) best.pop();
 }
 
-/** The length of the longest of an answer's errors that the question holds. */
-export function errorMatch(query: Query, entry: Entry): number {
-  let length = 0;
-  for (const pattern of entry.errors) {
-    if (matchesError(pattern, query.errorSignature)) length = Math.max(length, specificity(pattern));
-  }
-  return length;
-}
-
 /** Less for a later symbol, and for a namesake from another namespace: `merge` is not core.async's. */
 function aboutness({ introduces, symbols }: Entry, subject: string): number {
   if (introduces.includes(subject)) return 1;
@@ -55,8 +46,8 @@ function aboutness({ introduces, symbols }: Entry, subject: string): number {
   return at === -1 ? 0 : 1 / (2 * (1 + at + (symbols[at]?.indexOf(subject) ?? 0)));
 }
 
-/** What a term of an answer is to the question. */
-interface Meaning {
+/** How one term of an answer relates to the question's concepts. */
+interface TermUse {
   /** With a space on either side, as it stands in an entry's body. */
   spaced: string;
   /** The concepts that it stands for, and how well. */
@@ -67,9 +58,9 @@ interface Meaning {
 /** How well each concept of the question is present somewhere. */
 type Strengths = number[];
 
-function raise(strengths: Strengths, meaning: Meaning | undefined): void {
-  if (!meaning) return;
-  for (const [at, strength] of meaning.concepts) strengths[at] = Math.max(strengths[at] ?? 0, strength);
+function raise(strengths: Strengths, use: TermUse | undefined): void {
+  if (!use) return;
+  for (const [at, strength] of use.concepts) strengths[at] = Math.max(strengths[at] ?? 0, strength);
 }
 
 /** A word of the question that none of an answer's phrasings has, and how much it tells. */
@@ -84,29 +75,32 @@ export interface Unmet {
 export class Comparison {
   readonly #query: Query;
   readonly #corpus: Corpus;
+  readonly #candidates: Candidates;
   readonly #longestError: number;
-  readonly #meanings = new Map<string, Meaning>();
+  readonly #uses = new Map<string, TermUse>();
 
-  constructor(corpus: Corpus, query: Query, longestError: number) {
-    this.#longestError = longestError;
+  constructor(corpus: Corpus, query: Query, candidates: Candidates) {
+    this.#candidates = candidates;
+    this.#longestError = Math.max(0, ...Array.from(candidates.values(), ({ errors = 0 }) => errors));
     this.#corpus = corpus;
     this.#query = query;
     for (const [at, { variants }] of query.concepts.entries()) {
       for (const [term, strength] of variants) {
-        const meaning = this.#meanings.get(term) ?? { spaced: ` ${term} `, concepts: [], strongest: 0 };
-        meaning.concepts.push([at, strength]);
-        meaning.strongest = Math.max(meaning.strongest, strength);
-        this.#meanings.set(term, meaning);
+        const use = this.#uses.get(term) ?? { spaced: ` ${term} `, concepts: [], strongest: 0 };
+        use.concepts.push([at, strength]);
+        use.strongest = Math.max(use.strongest, strength);
+        this.#uses.set(term, use);
       }
     }
   }
 
   features(entry: Entry): Features {
     const query = this.#query;
+    const { languages, tools } = query.outside;
     const phrased = this.#phrasings(entry);
     const covered = this.#strengths(entry.head);
     const mentioned = this.#strengthsIn(entry.body, [...covered]);
-    const error = errorMatch(query, entry);
+    const error = this.#candidates.get(entry)?.errors ?? 0;
     return {
       closest: phrased.closest,
       alike: phrased.closest ** ALIKE_POWER,
@@ -120,8 +114,9 @@ export class Comparison {
       mentioned: this.#share(mentioned),
       subject: query.subject ? aboutness(entry, query.subject) : 0,
       reversed: this.#reversal(entry),
-      foreign: query.elsewhere.names.some((name) => !entry.wording.includes(` ${name} `)) ? 1 : 0,
-      elsewhere: query.elsewhere.language ? 1 : 0,
+      foreign: [...languages, ...tools].some((name) => !isAbout(entry, name)) ? 1 : 0,
+      // A built-in answer names another language only to compare it with Clojure. A community's may be about it.
+      elsewhere: languages.some((name) => entry.builtIn || !isAbout(entry, name)) ? 1 : 0,
       unknown: query.unknown,
       wordy: saturated(query.weight, WORDY_WEIGHT),
       error: Math.min(1, error / SPECIFIC_ERROR_LENGTH),
@@ -131,7 +126,7 @@ export class Comparison {
       terse: 1 / entry.phrasings.length,
       exact: entry.exact.includes(query.exact) ? 1 : 0,
       taught: entry.taught.includes(query.exact) ? 1 : 0,
-      own: entry.answer.source === MODERATORS ? 1 : 0,
+      own: entry.own ? 1 : 0,
       imported: entry.imported ? 1 : 0,
       votes: this.#corpus.votes(entry.answer.id),
     };
@@ -149,14 +144,14 @@ export class Comparison {
   }
 
   #strengths(terms: string[], strengths: Strengths = this.#query.concepts.map(() => 0)): Strengths {
-    for (const term of terms) raise(strengths, this.#meanings.get(term));
+    for (const term of terms) raise(strengths, this.#uses.get(term));
     return strengths;
   }
 
   #strengthsIn(spaced: string, strengths: Strengths): Strengths {
-    for (const meaning of this.#meanings.values()) {
-      const isNews = meaning.concepts.some(([at, strength]) => strength > (strengths[at] ?? 0));
-      if (isNews && spaced.includes(meaning.spaced)) raise(strengths, meaning);
+    for (const use of this.#uses.values()) {
+      const isNews = use.concepts.some(([at, strength]) => strength > (strengths[at] ?? 0));
+      if (isNews && spaced.includes(use.spaced)) raise(strengths, use);
     }
     return strengths;
   }
@@ -176,7 +171,7 @@ export class Comparison {
       const term = terms[at] ?? "";
       const weight = this.#corpus.weight(term) * (emphasis ? (emphasis[at] ?? 1) ** 2 : 1);
       total += weight;
-      asked += weight * (this.#meanings.get(term)?.strongest ?? 0);
+      asked += weight * (this.#uses.get(term)?.strongest ?? 0);
     }
     return total > 0 ? asked / total : 0;
   }

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MODERATORS } from "../../../src/answers/answer.ts";
-import { BARS, decide } from "../../../src/features/auto-reply/gate.ts";
+import { surenessOf } from "../../../src/features/auto-reply/features.ts";
+import { BARS, replyGate } from "../../../src/features/auto-reply/gate.ts";
 import { OFTEN_ASKED_FILE } from "../../../src/features/auto-reply/often-asked.ts";
 import { Editor } from "../../../src/library/editing/editor.ts";
 import { measureReplies, offersIn, reaching } from "../../../training/accuracy/chat.ts";
@@ -13,7 +14,7 @@ import { builtInBot } from "../../support/built-in.ts";
 const { bot, library } = await builtInBot();
 
 const decided = (text, more = {}, bar = BARS.careful) =>
-  decide({ id: "1", text, inConversation: false, ...more }, library, bar);
+  replyGate.decide({ id: "1", text, inConversation: false, ...more }, library, bar);
 
 const NOT_A_FUNCTION = `Execution error (ClassCastException) at shop.cart/total (cart.clj:12).
 class java.lang.Long cannot be cast to class clojure.lang.IFn`;
@@ -31,14 +32,14 @@ describe("it speaks for", () => {
     [NOT_A_FUNCTION, "number-not-ifn"],
     [`I'm getting ${NOT_A_FUNCTION}`, "number-not-ifn"],
     [`why do I get this?\n\`\`\`\n${NOT_A_FUNCTION}\n\`\`\``, "number-not-ifn"],
-  ])("%j", (text, id) => {
-    expect(decided(text).match?.answer.id).toBe(id);
+  ])("%j", async (text, id) => {
+    expect((await decided(text)).match?.answer.id).toBe(id);
   });
 
-  test("a forum post whose title is no sentence", () => {
+  test("a forum post whose title is no sentence", async () => {
     const text = "Reversing a string\nThanks for any help";
-    expect(decided(text).match).toBeUndefined();
-    expect(decided(text, { thread: "1" }).match?.answer.id).toBe("reverse-string");
+    expect((await decided(text)).match).toBeUndefined();
+    expect((await decided(text, { thread: "1" })).match?.answer.id).toBe("reverse-string");
   });
 });
 
@@ -85,12 +86,12 @@ describe("it is silent, and says why, on", () => {
     [`user=> (1 2)\n${NOT_A_FUNCTION}`, "asks nothing"],
     [`I get this:\n\`\`\`\n(defn total [xs]\n  (let [n 1]\n    (n xs)))\n${NOT_A_FUNCTION}\n\`\`\``, "shows code"],
     ["how do I reverse a string? ".repeat(300), "too long"],
-  ])("message %#", (text, reason) => {
-    expect(decided(text)).toEqual({ reason: expect.stringMatching(reason) });
+  ])("message %#", async (text, reason) => {
+    expect(await decided(text)).toEqual({ reason: expect.stringMatching(reason) });
   });
 
-  test("a conversation that is under way", () => {
-    expect(decided("How do I reverse a string?", { inConversation: true })).toEqual({
+  test("a conversation that is under way", async () => {
+    expect(await decided("How do I reverse a string?", { inConversation: true })).toEqual({
       reason: "it is part of a conversation",
     });
   });
@@ -101,7 +102,23 @@ test("a community's own answer is volunteered for a short question in any form",
   const calendar = answer("calendar", "Where is the meetup calendar?", "It is pinned.", { source: MODERATORS });
   const id = await new Editor(bot.registry, theirs(), { member: "U1", name: "moderator" }).save(calendar);
   const message = { id: "1", text: "where's the meetup calendar?", inConversation: false };
-  expect(decide(message, theirs(), BARS.careful).match?.answer.id).toBe(id);
+  expect((await replyGate.decide(message, theirs(), BARS.careful)).match?.answer.id).toBe(id);
+});
+
+test.each([
+  ["unchanged", (it) => it],
+  ["with other prose", (it) => ({ ...it, body: `${it.body}\n\nAsk in the help channel for more.` })],
+])("a built-in answer that is saved %s keeps its guards", async (name, edit) => {
+  const theirs = bot.registry.libraryOf(`slack:${name.length}`);
+  const editor = new Editor(bot.registry, theirs, { member: "U1", name: "moderator" });
+  for (const text of ["what is the error message?", "what does the function return?", "how big is the file?"]) {
+    const [before] = (await theirs.search(text)).matches;
+    await editor.save(edit(before.answer));
+    const [after] = (await theirs.search(text)).matches;
+    expect(after.answer).toMatchObject({ id: before.answer.id, source: MODERATORS });
+    expect(surenessOf({ text }, after)).toBeCloseTo(surenessOf({ text }, before), 1);
+    expect((await replyGate.decide({ id: "1", text }, theirs, BARS.eager)).match).toBeUndefined();
+  }
 });
 
 test("every often-asked answer is in the library", () => {
@@ -114,24 +131,24 @@ test.each([
   ["held-out", 0.5],
   ["held-out-short", 0.7],
   ["held-out-long", 0.15],
-])("on the model-written chat of %s, `careful` keeps its precision, at a recall of %d", (name, least) => {
-  const messages = readQuestions(`${import.meta.dirname}/../chat/${name}.jsonl`);
-  const { precision, recall } = measureReplies(reaching(offersIn(messages, library), BARS.careful), messages);
+])("on the model-written chat of %s, `careful` keeps its precision, at a recall of %d", async (name, least) => {
+  const messages = readQuestions(`${import.meta.dirname}/../../chat/${name}.jsonl`);
+  const { precision, recall } = measureReplies(reaching(await offersIn(messages, library), BARS.careful), messages);
   expect(precision[0] / precision[1]).toBeGreaterThanOrEqual(0.85);
   expect(recall[0] / recall[1]).toBeGreaterThanOrEqual(least);
 });
 
-test("any text gets a reason, and `eager` says all that `careful` does", () => {
+test("any text gets a reason, and `eager` says all that `careful` does", async () => {
   const word = fc.constantFrom(..."how do i reverse sort a string map ? ` ``` > <@1> you \n Error: (".split(" "));
   const text = fc.oneof(
     fc.string({ unit: "binary" }),
     fc.array(word).map((words) => words.join(" ")),
   );
-  fc.assert(
-    fc.property(text, (it) => {
-      const careful = decided(it);
+  await fc.assert(
+    fc.asyncProperty(text, async (it) => {
+      const careful = await decided(it);
       expect(careful.reason).not.toBe("");
-      if (careful.match) expect(decided(it, {}, BARS.eager)).toEqual(careful);
+      if (careful.match) expect(await decided(it, {}, BARS.eager)).toEqual(careful);
     }),
   );
 });

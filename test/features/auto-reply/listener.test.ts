@@ -39,11 +39,11 @@ describe.each(CHATS)("%s", (platform) => {
     test("a message in a channel that is off costs no search and no query", async () => {
       const { chat, service } = await switchedOn(platform);
       await chat.mod("auto", { mode: "off" });
-      const { registry, auto, tasks } = service.bot;
+      const { registry, tasks } = service.bot;
       // The poll for other processes' changes runs whatever is said.
       const poll = vi.spyOn(registry, "sync").mockResolvedValue();
       await until(() => poll.mock.calls.length > 1);
-      const heard = vi.spyOn(auto, "overhear");
+      const heard = vi.spyOn(service.bot, "overhear");
       const costs = [
         vi.spyOn(Library.prototype, "corpus", "get"),
         vi.spyOn(registry.store, "read"),

@@ -28,7 +28,7 @@ export function draftActions(purpose: Purpose, finish: Finish): Record<string, A
       const { fields = {}, inPrivate } = press;
       const before = await draftOf(press, context);
       const draft = await context.drafts.keep({ ...before, answer: filledIn(before.answer, fields, context.platform) });
-      return { kind: inPrivate ? "replace" : "send", reply: previewReply(draft, purpose, context) };
+      return { kind: inPrivate ? "replace" : "send", reply: await previewReply(draft, purpose, context) };
     },
 
     async finish(press, context) {
@@ -40,17 +40,16 @@ export function draftActions(purpose: Purpose, finish: Finish): Record<string, A
       } catch (error) {
         if (!(error instanceof UserError) || error instanceof DraftGone) throw error;
         if (!(error instanceof EditConflict))
-          return { kind: "replace", reply: previewReply(draft, purpose, context, error.message) };
+          return { kind: "replace", reply: await previewReply(draft, purpose, context, error.message) };
         const rebased = await context.drafts.keep({ ...draft, base: error.base });
         const setback = `${error.message} Saving again replaces their version, which stays in the history.`;
-        return { kind: "replace", reply: previewReply(rebased, purpose, context, setback) };
+        return { kind: "replace", reply: await previewReply(rebased, purpose, context, setback) };
       }
     },
 
     async discard(press, context) {
       const draft = await draftOf(press, context);
-      await context.store.write((db) => context.drafts.end(db, draft));
-      context.drafts.drop(draft);
+      await context.drafts.discard(draft);
       return { kind: "replace", reply: notice(md`Discarded.`) };
     },
   };

@@ -1,14 +1,16 @@
 import { type Answer, MODERATORS } from "../../../answers/answer.ts";
-import type { ValueOption } from "../../../core/command.ts";
+import { parseAnswer } from "../../../answers/format.ts";
 import type { Context } from "../../../core/context.ts";
+import type { ValueOption } from "../../../core/options.ts";
 import { notice, type Reply } from "../../../core/reply.ts";
 import { messageOf, UserError } from "../../../errors.ts";
+import { readText } from "../../../files/read-text.ts";
 import { validateAnswer, warningsOn } from "../../../library/editing/validation.ts";
 import { md } from "../../../markdown/document.ts";
 
 export const FILE_OPTION: ValueOption = {
   type: "value",
-  only: "terminal",
+  only: "operator",
   description: "An answer file to take the text from",
 };
 
@@ -18,10 +20,6 @@ export function savedReply(id: string, warnings: string[] = []): Reply {
 
 /** The operator's way past the form: saves a file as a new answer, or in place of `before`. */
 export async function saveFile(path: string, before: Answer | undefined, { library, editor }: Context): Promise<Reply> {
-  const [{ parseAnswer }, { readText }] = await Promise.all([
-    import("../../../answers/format.ts"),
-    import("../../../files/read-text.ts"),
-  ]);
   const { text } = parseAnswer(readText(path), path);
   const answer: Answer = { ...before, ...text, id: before?.id ?? "", source: MODERATORS };
   try {
@@ -29,6 +27,6 @@ export async function saveFile(path: string, before: Answer | undefined, { libra
   } catch (error) {
     throw new UserError(`${path}: ${messageOf(error)}`);
   }
-  const warnings = warningsOn(answer, library);
+  const warnings = await warningsOn(answer, library);
   return savedReply(await editor.save(answer), warnings);
 }

@@ -1,6 +1,6 @@
 import { type Answer, MAX_TITLE_LENGTH, MODERATORS } from "../../../answers/answer.ts";
 import type { Context } from "../../../core/context.ts";
-import type { Platform } from "../../../core/origin.ts";
+import type { Platform } from "../../../core/platform.ts";
 import type { Field, Reply } from "../../../core/reply.ts";
 import { keptText } from "../../../library/questions.ts";
 import { md } from "../../../markdown/document.ts";
@@ -60,6 +60,11 @@ export async function startDraft(
   return formReply(await drafts.start({ ...start, community: library.community, member }), purpose, context);
 }
 
+/** People put commas between symbols, but a comma that stands alone is a symbol itself. */
+function readSymbols(typed: string): string[] {
+  return (typed.match(/\S+/g) ?? []).map((symbol) => symbol.replace(/(?<=[^\\]),$/, ""));
+}
+
 /** The answer with what was typed into its form. */
 export function filledIn(answer: Answer, typed: Record<string, string>, platform: Platform): Answer {
   const values = fieldsFor(answer, platform).map((field) => {
@@ -79,6 +84,6 @@ export function filledIn(answer: Answer, typed: Record<string, string>, platform
       .split("\n")
       .map((line) => line.trim())
       .filter((line) => line !== "" && line !== title),
-    symbols: symbols.split(/,?\s+/).filter(Boolean),
+    symbols: symbols === answer.symbols.join(" ") ? answer.symbols : readSymbols(symbols),
   };
 }

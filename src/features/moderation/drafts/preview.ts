@@ -19,13 +19,13 @@ function obstacleTo({ answer }: Draft, { library }: Context): string | undefined
 }
 
 /** The draft as members would see it, under whatever is wrong with it. `setback` is why saving it just failed. */
-export function previewReply(draft: Draft, purpose: Purpose, context: Context, setback?: string): Reply {
+export async function previewReply(draft: Draft, purpose: Purpose, context: Context, setback?: string): Promise<Reply> {
   const { id, answer } = draft;
   const obstacle = obstacleTo(draft, context);
   const cause = obstacle ?? setback;
   const remarks = cause
     ? md`**${cause}** Your text is kept.`
-    : warningsOn(answer, context.library).flatMap((it) => md`**Note:** ${it}`);
+    : (await warningsOn(answer, context.library)).flatMap((it) => md`**Note:** ${it}`);
   const finish = { id: draftButtonId(purpose, "finish", id), label: purpose.finishLabel, primary: true };
   return {
     title: answer.title || undefined,

@@ -1,0 +1,20 @@
+import { MOD } from "../../core/definition.ts";
+import type { Platform } from "../../core/platform.ts";
+import { md } from "../../markdown/document.ts";
+import { fits } from "./render.ts";
+
+export const DISCORD: Platform = {
+  name: "discord",
+  audience: "members",
+  fieldLength: 4000,
+  listsMenus: false,
+  hasMentions: true,
+  fits,
+  spellCommand: (name) => (name.startsWith(`${MOD} `) ? `/clj-${name}` : `/clj ${name}`),
+  spellOption: (name, value = "True") => `${name}: ${value}`,
+  helpTip: md`You can also mention me or send me a direct message. Reply to someone's question with just a mention, and I answer that.`,
+  moderators: {
+    byDefault: "Members with Manage Messages",
+    afterNaming: md`Discord hides \`/clj-mod\` from them until you allow it under Server Settings, Integrations.`,
+  },
+};

@@ -1,0 +1,70 @@
+import MiniSearch, { type AsPlainObject, type Options } from "minisearch";
+import type { Entry } from "../analysis/entry.ts";
+
+/**
+ * What a match counts for in each field: the title and the terms that many phrasings share, the other terms of the
+ * phrasings, and the start of the body. An entry has each term in only the first of these that it belongs to.
+ */
+const FIELD_BOOSTS = { core: 1, head: 0.75, body: 0.35 };
+type IndexField = keyof typeof FIELD_BOOSTS;
+
+/** Only this many characters of a body's terms are indexed, about 30 terms. More doubles the index for little gain. */
+const OPENING_LENGTH = 200;
+
+/** A term to look for, and how much a match on it counts. */
+export interface SearchTerm {
+  term: string;
+  boost: number;
+  /** Whether to look in the answers' bodies, as well as in their phrasings. */
+  inBodies: boolean;
+}
+
+function fieldText({ head, coreSize, body }: Entry, field: IndexField): string {
+  if (field === "body") return body.slice(1, body.lastIndexOf(" ", OPENING_LENGTH));
+  return (field === "core" ? head.slice(0, coreSize) : head.slice(coreSize)).join(" ");
+}
+
+const OPTIONS: Options<Entry> = {
+  fields: Object.keys(FIELD_BOOSTS),
+  extractField: (entry, field) => (field === "id" ? entry.answer.id : fieldText(entry, field as IndexField)),
+  // Entries and questions have been analysed already, and arrive as terms with spaces between them.
+  tokenize: (terms) => terms.split(" "),
+  processTerm: (term) => term,
+  searchOptions: { boost: FIELD_BOOSTS },
+  autoVacuum: false,
+};
+
+/** The MiniSearch index of one layer. */
+export class WordIndex {
+  readonly #miniSearch: MiniSearch<Entry>;
+
+  constructor(saved?: AsPlainObject) {
+    this.#miniSearch = saved ? MiniSearch.loadJS(saved, OPTIONS) : new MiniSearch(OPTIONS);
+  }
+
+  add(entry: Entry): void {
+    this.#miniSearch.add(entry);
+  }
+
+  remove(entry: Entry): void {
+    // MiniSearch's `discard` and `replace` leave stale postings, and can throw when it clears them out.
+    this.#miniSearch.remove(entry);
+  }
+
+  /** The answers that have any of the terms, with their BM25 scores, in no particular order. */
+  search(terms: SearchTerm[]): { id: string; score: number }[] {
+    const queries = terms.map(({ term, boost, inBodies }) => ({
+      queries: [term],
+      boostTerm: () => boost,
+      fields: inBodies ? OPTIONS.fields : ["core", "head"],
+    }));
+    // MiniSearch multiplies a score by the number of terms matched, which would reward an answer for using synonyms.
+    return this.#miniSearch
+      .search({ queries })
+      .map(({ id, score, queryTerms }) => ({ id: String(id), score: score / queryTerms.length }));
+  }
+
+  toJSON(): AsPlainObject {
+    return this.#miniSearch.toJSON();
+  }
+}
