@@ -13,18 +13,18 @@ export interface AnswerText {
   see: string[];
 }
 
-/** Whose words an answer is. Shown in every reply. */
+/** The attribution of an answer, which every reply shows. */
 export interface Credit {
   author?: string;
   url?: string;
   licence?: string;
-  /** `<platform>:<id>`, for an answer saved from a message, so that its author can be forgotten. */
+  /** The author as `<platform>:<id>`, for an answer saved from a message, so that their data can be erased later. */
   member?: string;
 }
 
 /** What ClojureDocs knows of a var. */
 export interface Doc {
-  /** The full name. */
+  /** The var's name with its namespace. */
   name: string;
   arglists: string[];
   doc: string | null;
@@ -34,14 +34,14 @@ export interface Doc {
 
 export interface Answer extends AnswerText {
   id: string;
-  /** Where it comes from: `built-in`, `moderators`, or an import's label. */
+  /** Where the answer comes from: `built-in`, `moderators`, or an import's label. */
   source: string;
   credit?: Credit;
-  /** An importer had to guess where it starts or ends. */
+  /** True when an importer had to guess where the answer starts or ends. */
   guessed?: boolean;
-  /** It was hidden when it was exported, and stays so until a moderator restores it. */
+  /** True when the answer was hidden at export. The answer stays hidden until a moderator restores it. */
   hidden?: boolean;
-  /** Those of its `asks` that moderators had tied to it when it was exported. They hold until moderators teach anew. */
+  /** The `asks` that moderators had taught for this answer at export. They apply until moderators teach it again. */
   taught?: string[];
   doc?: Doc;
 }
@@ -58,7 +58,7 @@ export const MAX_ID_LENGTH = 50;
 /** Fits Slack's header block, the tighter of the two platforms' titles. */
 export const MAX_TITLE_LENGTH = 150;
 
-/** Room for a wordy question from the chat. */
+/** The longest phrasing of a question, which leaves room for a wordy question from the chat. */
 export const MAX_PHRASING_LENGTH = 500;
 
 /** A written answer fits one chat message on either platform, with room for its title and footer. */

@@ -21,7 +21,7 @@ type Fail = (offset: number, cause: string) => UserError;
 
 export interface ParsedAnswer {
   text: FileText;
-  /** Unchecked, as only an import has a use for it. */
+  /** The fields that `export` adds. They are not validated here, because only an import uses them. */
   exported?: Exported;
   /** The line of the file on which the body starts. */
   bodyLine: number;

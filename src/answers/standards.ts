@@ -33,7 +33,9 @@ function samePhrasing(phrasing: string): string {
     .trim();
 }
 
-/** What keeps answer files out of the built-in library, one `file:line: cause` each. Needs no JVM. */
+/**
+ * Returns the problems that keep answer files out of the built-in library, each as `file:line: cause`. Needs no JVM.
+ */
 export function libraryFaults(files: AnswerFile[]): string[] {
   const faults: string[] = [];
   const ids = new Set(files.map((file) => file.id));

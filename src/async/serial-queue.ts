@@ -1,6 +1,7 @@
 /**
- * Runs work one piece at a time. Transactions that wait for one lock would each hold a connection, and a burst of them
- * would leave none for the claims that keep an event from being answered twice.
+ * Runs async tasks one at a time. Without the queue, transactions waiting for the same lock would each hold a
+ * connection, and a burst would leave none for the claims (store/claims.ts) that keep an event from being answered
+ * twice.
  */
 export class SerialQueue {
   #last: Promise<unknown> = Promise.resolve();

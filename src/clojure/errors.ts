@@ -6,13 +6,13 @@ const MODULE_CHATTER = /\([^()\n]{0,200} in (?:unnamed )?module [^()]{0,400}\)/g
 /** A function's class is named after the user's namespace and the function. */
 const FUNCTION_CLASS = /(?<![\w$.])(?:[a-z]\w{0,60}\.){0,12}[a-z]\w{0,60}\$[\w$]+/g;
 
-/** What Clojure and the JVM print around every error: where it happened, and the way there. */
+/** Patterns for the text that Clojure and the JVM print around every error: its location and its stack trace. */
 const FRAMING = [
   MODULE_CHATTER,
   /^[ \t]*(?:at [\w$./<>-]+ ?\([^)\n]*\)|\.\.\. \d+ more|[\w$./!?*<>-]+ \([\w-]+\.(?:java|clj[cs]?):\d+\))[ \t]*$/gm,
   /(?:\bat (?:\S{1,200} )?|compiling:|(?<=\s)[\w$.]{1,200} )\([^()\s]{1,300}:\d+\)\.?/g,
   /\bExecution error\b(?= \(| +$)|Exception in thread "[^"\n]{0,80}"|Caused by:|Full report at:\s+\S+/gm,
-  // Frames as CIDER lists them, and as an exception printed as data holds them.
+  // These match stack frames as CIDER lists them, and as they appear in an exception printed as data.
   /^[ \t]{0,60}[\w.-]{1,80}: +-?\d+ +[^\s/]{1,200}\/[^\s`]+/gm,
   /\[[\w$.]{1,200} [\w$<>]{1,80} (?:"[^"\n]{1,80}"|nil) -?\d+\]/g,
   /#error \{|^ ?:(?:cause|via|trace)\b|\[\{:type\b|^ {3}:(?:message|at)\b|\d\. Unhandled\b/gm,
@@ -20,7 +20,7 @@ const FRAMING = [
   /^In: \[[\d ]*\] val: .*|#:clojure\.spec\.alpha\{:problems .*/gm,
 ];
 
-/** Each is a mark that a program leaves on an error, and that a person who only names the error does not type. */
+/** Patterns for text that a program prints with an error, and that a person who only names the error would not type. */
 const PASTED = [
   /\b(?:(?:Execution|Syntax) error (?:\(|at|compiling|reading|macroexpanding)|Error printing return value)/,
   /\b(?:Exception in thread|Reflection warning,|WARNING: |Error: )/,
@@ -29,11 +29,11 @@ const PASTED = [
   // CIDER's heading, and an exception printed as data.
   /\d\. (?:Unhandled|Caused by) \w{1,20}\.|#error \{/,
   /\w[.$]\w{1,60} cannot be cast to |Cannot invoke "/,
-  // Up to Clojure 1.9, the REPL starts with the bare class. Prose would go on with a small word.
+  // Up to Clojure 1.9, the REPL's message starts with the bare class name. In prose, a lower-case word would follow.
   /^[A-Z]\w{1,60}(?:Exception|Error) +(?:[A-Z]\S|\w{1,60}\.\w)|```\s{0,9}[A-Z]\w{1,60}(?:Exception|Error)\b/m,
 ];
 
-/** The line that says what happened is often pasted without the one that says where. */
+/** Patterns for an error's message alone, which is often pasted without the line that gives its location. */
 const HEADLESS = [
   /\b(?:passed to|ISeq from|No such (?:var|namespace)|resolve (?:symbol|classname|var)|No matching clause): \S/,
   /\b(?:Duplicate key|Invalid (?:token|number)|For input string|Assert failed): \S| - failed: \S|\(No such file or/,
@@ -44,12 +44,12 @@ export function isPastedError(text: string): boolean {
   return PASTED.some((mark) => mark.test(text));
 }
 
-/** Whether it holds a pasted error, or only the message of one. */
+/** Whether the text holds a pasted error, or just the message of an error. */
 export function quotesError(text: string): boolean {
   return isPastedError(text) || HEADLESS.some((mark) => mark.test(text));
 }
 
-/** The text with any error in it as plain words: out of its code block, and without the lines and places around it. */
+/** Returns the text with any pasted error taken out of its code block and stripped of locations and stack frames. */
 export function withoutFraming(text: string): string {
   const unfenced = text.replace(/```(.*?)```/gs, (block, inside) => (quotesError(block) ? `\n${inside}\n` : block));
   return FRAMING.reduce((rest, pattern) => rest.replace(pattern, " "), unfenced).replace(FUNCTION_CLASS, "function");
@@ -65,7 +65,7 @@ const REWRITES: [RegExp, string][] = [
   [FUNCTION_CLASS, "AFunction"],
   [/(?<![\w$.])(?:[a-z]\w{0,60}\.){1,12}(?=[A-Z])/g, ""],
   [/(?:\(\d+\) )?passed to(?: keyword)?: :\S+/g, "passed to: Keyword"],
-  // Clojure 1.12 reworded this one.
+  // Clojure 1.12 reworded this message.
   [/Unable to find static field: /g, "no matches found for static method "],
   [/\bPersistent(?:Array|Hash)Map\b/g, "PersistentMap"],
 ];
@@ -93,13 +93,13 @@ export function matchesError(pattern: string[], signature: string): boolean {
   return pattern.length > 0;
 }
 
-/** The words that a whole family of errors shares. */
+/** Phrases that many different errors share, and that therefore say little about which error occurred. */
 const FAMILY =
   /cannot be cast to|don t know how to create|wrong number of args|passed to|cannot invoke|because +is null/g;
 
 /**
- * How much a pattern pins down, in characters. An exception's class says far less than its message, and a family's
- * words less than the types that tell its members apart.
+ * Returns how specific a pattern is, as a count of characters. An exception's class counts far less than its message,
+ * and the shared phrases in `FAMILY` count less than the types that tell those errors apart.
  */
 export function specificity(pattern: string[]): number {
   return pattern

@@ -2,19 +2,19 @@ import { asData, type Example, MAX_INPUTS, withSpacedArrows } from "./example.ts
 import { type FormSpan, scan, type Token, topLevelForms } from "./scan.ts";
 import { straightenOutside } from "./snippet.ts";
 
-/** An example has a few values. A text with more is a listing, and scanning each start again would be slow. */
+/** The most value starts to try. A text with more is a code listing, and scanning from every start would be slow. */
 const MAX_STARTS = 40;
 const MAX_VALUE_LENGTH = 1000;
 const VALUE_START = /(?<=^|[\s`,])(?:'?(?:#?\{|[[(])|"|:[a-z]|\\\w|-?\d|(?<=`)(?:nil|true|false)(?=`))/g;
 const SCALAR = /^(?::.+|[+-]?\d[\d./]*|nil|true|false)$/;
-/** The words between an input and its output: a sign of change, or a wish. */
+/** Matches the words between an input and its output, which describe a change ("into") or a wish ("want"). */
 const LEADS_TO_OUTPUT =
   /=>|->|→|\b(?:into|to|becomes?|gives?|get|returns?|produces?|yields?|want|need|like|expect(?:ed)?|output|result|as)\b/i;
 const JOINS_INPUTS = /^[\s,]*(?:(?:and|with|&)\s+(?:\w+\s+){0,3})?$/i;
-/** Longer than this, and the two values are in different thoughts. */
+/** Two values with more characters than this between them are taken to be unrelated. */
 const MAX_GAP_LENGTH = 120;
 
-/** Data holds no call: a list is data when it is quoted, or when no name heads it. */
+/** Whether the tokens are data without calls. A list is data when it is quoted or does not start with a name. */
 function isData(tokens: Token[]): boolean {
   if (tokens[0]?.text === "'") return true;
   return tokens.every(({ kind, text }, at) => {
@@ -35,7 +35,7 @@ function valuesIn(text: string): FormSpan[] {
     if (!form) continue;
     from = start + form.end;
     const written = text.slice(start, from);
-    // A number or keyword runs on into the punctuation that ends its sentence.
+    // The scanner includes a sentence's closing punctuation in a number or keyword, so the punctuation is removed.
     const value = /^[-\d:]/.test(written) ? written.replace(/[?.!:]+$/, "") : written;
     if (isData(scan(value))) values.push({ start, end: start + value.length });
   }
@@ -47,7 +47,7 @@ function isBareNumber(text: string, { start }: FormSpan): boolean {
   return /[-\d]/.test(text.charAt(start)) && text[start - 1] !== "`";
 }
 
-/** As in "… and get 6?" or "get 6 from …". */
+/** Whether the value is the result that the question asks for, as in "… and get 6?" or "get 6 from …". */
 function endsRequest(text: string, { start, end }: FormSpan): boolean {
   const wish = /(?:>|\b(?:to|into|get|returns?|gives?)) +$/.test(
     text.slice(Math.max(0, start - MAX_GAP_LENGTH), start),

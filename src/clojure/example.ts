@@ -8,12 +8,12 @@ export interface Example {
   output: string;
 }
 
-/** No call in the catalogue of `find` takes more. */
+/** No call that `find` tries takes more inputs than this. */
 export const MAX_INPUTS = 3;
 const USAGE = "Write the inputs, `=>` and the output, such as `[:a :b :a] => {:a 2 :b 1}`.";
 const ARROW = /^(?:=>|==>|->|-->|→|⇒)$/;
 
-/** One form on one line, without comments, and without quotes, since all of it is data. */
+/** Returns a form on one line, without comments and without `'` marks, which are needless because all of it is data. */
 export function asData(form: string): string {
   let text = "";
   let end = 0;
@@ -25,7 +25,9 @@ export function asData(form: string): string {
   return text.trim();
 }
 
-/** Sets each arrow outside strings apart, also when it is written as a comment or against a value. */
+/**
+ * Rewrites each arrow outside a string as ` => `, including an arrow that is written as a comment or touches a value.
+ */
 export function withSpacedArrows(text: string): string {
   return text.replace(/"(?:[^"\\]|\\[\s\S])*"|\\.|(;+\s*=>|=?=>|→|⇒|(?<=[\])}"\d])->)/g, (whole, arrow) =>
     arrow ? " => " : whole,

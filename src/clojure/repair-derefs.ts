@@ -6,7 +6,7 @@ const TAGS = new Set("inst uuid js object error queue function namespace atom va
 /** `#(`, `#{`, `#"`, `#'`, `#_` and `x#` are syntax of their own, so only a name or `%` can follow a lost `@`. */
 const BEFORE_NAME = /(?<![^\s,([{'`~@])#(?=((?:[\p{L}%]|[*!]\p{L})[^\s,;"()[\]{}]{0,200})( ?[[{"(]?))/gu;
 
-/** Unquoting a `#(…)` means nothing, so that one was a splice. Sets, patterns and vars can be unquoted. */
+/** Matches a `#` that was the `@` of a splice. `~#(…)` is meaningless, but sets, patterns and vars can be unquoted. */
 const SPLICE = /(?<=~|#\?)#(?![{"]|'[^([])/g;
 
 const BEFORE_VAR = /(?<![^\s,([{])#(?=#')/g;

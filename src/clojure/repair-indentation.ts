@@ -1,6 +1,6 @@
 import { scan, type Token } from "./scan.ts";
 
-/** Nothing readable is indented further, and brackets that never close would otherwise square the text's size. */
+/** No readable code is indented further. Without a cap, unclosed brackets would make the output's size quadratic. */
 const MAX_INDENT = 100;
 
 /** Forms whose body is indented by two spaces, where a call's arguments line up under the first. */
@@ -11,7 +11,7 @@ const HAS_BODY =
 const HAS_METHODS = /^(?:reify|proxy|deftype|defrecord|defprotocol|extend-type|extend-protocol)$/;
 
 interface Open {
-  /** Where a line that starts inside this bracket goes. */
+  /** The indentation of a line that starts inside this bracket. */
   indent: number;
   isList: boolean;
   items: number;

@@ -54,7 +54,7 @@ export function topLevelForms(code: string): Forms {
   const forms: FormSpan[] = [];
   const open: Token[] = [];
   let start = 0;
-  // How many forms the current top-level one still lacks: `^meta form` takes two.
+  // This counts the forms that the current top-level form still needs: `^meta form` needs two.
   let lacking = 0;
   const stop = (token: Token, cause: string): Forms => ({ forms, imbalance: { at: token.start, cause } });
 

@@ -1,7 +1,9 @@
 import { scan, topLevelForms } from "./scan.ts";
 import { straightenQuotes } from "./symbols.ts";
 
-/** Chat clients take a fence anywhere in a line, which Markdown does not, so no Markdown parser finds them all. */
+/**
+ * Chat clients accept a fence anywhere in a line and Markdown does not, so a Markdown parser would miss some blocks.
+ */
 const FENCE = /(`{3,})([\s\S]*?)(?:\1|$)/g;
 const CLOJURE_LABEL = /^(?:clojure(?:script)?|clj[sc]?|edn|lisp|bb)(?:\s+|(?=\())/i;
 const OTHER_LABEL = /^[a-z][\w+#-]*[ \t]*\r?\n(?=\s*\S)/i;
@@ -11,7 +13,7 @@ const PROMPT = /^[ \t]*(?:[a-z][\w.-]*[ ]?=>|[a-z][\w.-]*(?<!-)>)(?: |$|(?=\())/
 const CONTINUATION = /^[ \t]*#_=> ?/;
 const RESULT = /^[ \t]*=> /;
 
-/** Straightens curled quotes, except inside a straight string, where they were meant. */
+/** Straightens curly quotes, except inside a string with straight quotes, where they are intentional. */
 export function straightenOutside(text: string): string {
   return text.replace(/"(?:[^"\\“]|\\[\s\S]|“[^"“”]*”)*["”]|[“„‟][^"“”]*["“”]|[“”„‟‘’‚‛]/g, (part) =>
     part.length === 1 ? straightenQuotes(part) : `"${part.slice(1, -1)}"`,
@@ -38,12 +40,13 @@ export function withoutTicks(text: string): string {
   if (hasFence(text)) return fenced(text).join("\n");
   const trimmed = text.trim();
   if (!trimmed.startsWith("`") || !trimmed.endsWith("`")) return text;
-  // Between several spans there is at most an arrow; otherwise the inner backticks are syntax quotes.
+  // The backticks mark code spans if at most an arrow lies between the spans. Otherwise the inner ones are syntax
+  // quotes.
   const spans = /^[\s=>;-]*$/.test(trimmed.replace(INLINE, ""));
   return spans ? trimmed.replace(INLINE, " $2 ") : trimmed.replace(/^(`{1,2})([\s\S]*)\1$/, "$2");
 }
 
-/** What was typed in a pasted REPL session: the prompts go, and so do the lines that the REPL wrote. */
+/** Returns what was typed in a pasted REPL session, without the prompts and the REPL's own output. */
 function withoutPrompts(code: string): string {
   const lines = code.split(/\r?\n/);
   const isSession = lines.some((line) => PROMPT.test(line));
@@ -75,7 +78,9 @@ export function pastedCode(pasted: string): string {
     .trim();
 }
 
-/** Each form of pasted code, or all of it as one when its brackets do not pair up, for the reader to say why. */
+/**
+ * Splits pasted code into forms. Code with unbalanced brackets is returned whole, so that the reader reports the error.
+ */
 export function pastedForms(pasted: string): string[] {
   const code = pastedCode(pasted);
   const { forms, imbalance } = topLevelForms(code);

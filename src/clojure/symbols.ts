@@ -20,7 +20,7 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
 ]);
 
 export interface SymbolName {
-  /** With a usual alias written out. Absent for a bare name. */
+  /** The namespace, with a common alias expanded. Absent for a bare name. */
   namespace?: string;
   name: string;
 }

@@ -1,8 +1,11 @@
-// `doc`, `eval` and `find` are also words that start questions. These tell a command's argument from the rest of one.
+// `doc`, `eval` and `find` are commands, but can also be the first word of a question. These functions tell a command's
+// argument from the rest of a question.
 import { topLevelForms } from "./scan.ts";
 
 const WORD = /^(?!(?:nil|true|false)$)\p{L}+(?:['’]\p{L}+)?[?!.:]*$/u;
-/** Code may end in a name or two, to show their values. */
+/**
+ * This many words in a row count as a sentence. Fewer do not, as code may end in a name or two to show their values.
+ */
 const SENTENCE_LENGTH = 3;
 /** The ways of asking what a name means, other than by the name alone. */
 const ASKING =
@@ -37,14 +40,14 @@ export function readingsOf(typed: string): string[] {
   return [...new Set([name, name.replace(/(?<=[^#])\?$/, ""), name.replace(/^\((\S+)\)$|^(\S+)\(\)$/, "$1$2")])];
 }
 
-/** The readings of the one name that a question such as `zipmap` or `what does zipmap do?` is about. */
+/** Returns the possible spellings of the name that a question such as `zipmap` or `what does zipmap do?` asks about. */
 export function namesAskedAbout(question: string): string[] {
   const text = question.trim();
   const name = /\s/.test(text) ? ASKING.exec(text)?.[1] : text;
   return name ? readingsOf(name) : [];
 }
 
-/** A quick test that spares most questions the search for an example: one has brackets, quotes or backticks. */
+/** A cheap test that skips the example search for most questions: an example needs brackets, quotes or backticks. */
 export function mayHoldExample(question: string): boolean {
   return /[[({"“`]/.test(question);
 }

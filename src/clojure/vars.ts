@@ -10,9 +10,9 @@ export interface Var {
   namespace: string;
   name: string;
   kind: "var" | "macro" | "special form";
-  /** Each as Clojure prints it, such as `[separator coll]`. */
+  /** The parameter lists as Clojure prints them, such as `[separator coll]`. */
   arglists: string[];
-  /** The release that added it, where the var says. */
+  /** The Clojure release that added the var, if its metadata says. */
   added?: string;
   deprecated?: true;
 }
@@ -24,13 +24,13 @@ export const MAX_NAME_LENGTH = 80;
 const MAX_SUGGESTIONS = 5;
 /** As many choices as Discord's autocomplete takes. */
 const MAX_COMPLETIONS = 25;
-/** In a shorter name, two slips leave too little to go by. */
+/** Only names longer than this get suggestions with two typos, because too little of a shorter name would be left. */
 const TWO_SLIPS_LENGTH = 4;
 
 let vars: Var[] | undefined;
 let spellings: MiniSearch | undefined;
 
-/** Special forms, then clojure.core, then the other namespaces, the most used first. */
+/** Returns all known vars: special forms, then clojure.core, then the other namespaces, the most used first. */
 export function allVars(): Var[] {
   vars ??= (JSON.parse(readFileSync(VARS_FILE, "utf8")) as Omit<Var, "fullName">[]).map((facts) => ({
     fullName: `${facts.namespace}/${facts.name}`,
@@ -47,7 +47,7 @@ function canMean(prefix: string | undefined, namespace: string): boolean {
   return `.${namespace}`.endsWith(written) || `.${namespace}`.endsWith(`${written}.alpha`);
 }
 
-/** The var that `join`, `str/join` or `clojure.string/join` names. A bare name means the most used of its kind. */
+/** Returns the var that `join`, `str/join` or `clojure.string/join` names. A bare name means the most used such var. */
 export function lookUp(symbol: string): Var | undefined {
   const { namespace, name } = splitSymbol(symbol.trim().replace(/^#?'(?=.)/, ""));
   return allVars().find((candidate) => candidate.name === name && canMean(namespace, candidate.namespace));
@@ -66,7 +66,7 @@ export function nearVars(symbol: string): Var[] {
   const { namespace, name } = splitSymbol(symbol.trim());
   if (name === "" || name.length > MAX_NAME_LENGTH) return [];
   const letters = (text: string): string => [...text.toLowerCase()].sort().join("");
-  // Two letters swapped are one slip of the fingers, though two edits.
+  // Swapping two letters is a single typo but counts as two edits, so names with the same letters rank first below.
   const within = (fuzzy: number): Var[] =>
     spellingIndex()
       .search(name, { fuzzy })
@@ -100,7 +100,9 @@ export function completeVar(typed: string): Var[] {
   return matches.sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length).slice(0, MAX_COMPLETIONS);
 }
 
-/** ClojureDocs spells out the characters that would end or change a URL's path. */
+/**
+ * Returns a var's ClojureDocs URL. The site uses its own escapes for characters that would end or change a URL's path.
+ */
 export function clojureDocsUrl({ namespace, name }: Pick<Var, "namespace" | "name">): string {
   const munged = /^\.\.?$/.test(name) ? `_${name}` : name.replaceAll("/", "_fs").replaceAll("?", "_q");
   return `https://clojuredocs.org/${namespace}/${encodeURI(munged)}`;

@@ -20,19 +20,22 @@ function markedEncoding(start: Buffer): string | undefined {
   if (first && second === 0) return "utf-16le";
   if (first === 0 && second) return "utf-16be";
   const declared = /^<\?xml[^>]{0,100}encoding=["']([\w-]+)/.exec(start.toString("latin1", 0, 200))?.[1];
-  // An editor that saves in another encoding leaves a declaration of Unicode as it was.
+  // A declared Unicode encoding is ignored, because an editor that saves in another encoding does not update it.
   if (!declared || /^utf/i.test(declared) || !iconv.encodingExists(declared)) return undefined;
   return /^iso-8859-1$/i.test(declared) ? "cp1252" : declared;
 }
 
-/** Windows-1252 is valid UTF-8 only by accident, so the majority tells it from UTF-8 with a damaged byte. */
+/**
+ * Guesses the encoding. Windows-1252 is valid UTF-8 only by accident, so mostly invalid non-ASCII characters mean
+ * Windows-1252, while a few mean damaged UTF-8.
+ */
 function likelyEncoding(bytes: Buffer): string {
   const beyondAscii = new TextDecoder().decode(bytes, { stream: true }).match(/\P{ASCII}/gu) ?? [];
   const invalid = beyondAscii.filter((character) => character === REPLACEMENT).length;
   return invalid * 2 > beyondAscii.length && !bytes.includes(REPLACEMENT) ? "windows-1252" : "utf-8";
 }
 
-/** Decodes the next bytes, or with none, what is left over. */
+/** Decodes the next chunk of bytes. A call without bytes flushes whatever is still buffered. */
 type Decode = (bytes?: Buffer) => string;
 
 function decoderFor(encoding: string, fail: (before: string, cause: string) => Error): Decode {
@@ -58,8 +61,9 @@ function decoderFor(encoding: string, fail: (before: string, cause: string) => E
 }
 
 /**
- * Text as editors save it, a piece at a time, with `\n` line endings and no byte-order mark. Where no mark names the
- * encoding, the first piece that goes beyond ASCII decides it. Bytes that fit no one encoding fail with their line.
+ * Returns a decoder that takes a file chunk by chunk and gives text with `\n` line endings and no byte-order mark.
+ * Without a mark, the first chunk that is not ASCII decides the encoding. Bytes that fit no single encoding throw an
+ * error that names their line.
  */
 export function textDecoder(file: string): Decode {
   let decode: Decode | undefined;

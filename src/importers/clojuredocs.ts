@@ -8,7 +8,7 @@ export const CLOJUREDOCS_EXPORT = "https://clojuredocs.org/clojuredocs-export.js
 
 const SITE = "https://clojuredocs.org";
 
-/** Notes have no licence, so they are left out. */
+/** Users' notes on ClojureDocs have no licence, so they are not imported. */
 const LICENCE = "docstring EPL-1.0, examples CC0";
 
 const NAMED = z.object({ ns: z.string().min(1), name: z.string().min(1) });

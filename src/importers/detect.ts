@@ -11,7 +11,7 @@ export type Format =
 const WORKBOOK = "this is a workbook; save the sheet as CSV and import that";
 const ARCHIVE = "this is an archive; unpack it and import what is inside";
 
-/** Matched against a file's first bytes, read as Latin-1. */
+/** Tests for binary formats, each with its error message. They run on a file's first bytes, read as Latin-1. */
 const BINARY: [(start: string) => boolean, string][] = [
   [(start) => start.startsWith("PK\x03\x04") && /xl\/|opendocument\.spreadsheet/.test(start), WORKBOOK],
   [(start) => start.startsWith("PK\x03\x04"), "this is a zip file: unpack it, or if it is a workbook, save it as CSV"],
@@ -20,7 +20,10 @@ const BINARY: [(start: string) => boolean, string][] = [
   [(start) => start.startsWith("%PDF-"), "this is a PDF; save its text as Markdown or CSV"],
 ];
 
-/** UTF-16 has zero bytes too, but starts with a mark or has one among its first two. */
+/**
+ * Returns the index of the first zero byte, or -1 if there is none or the text is UTF-16. UTF-16 starts with a
+ * byte-order mark or has a zero among its first two bytes.
+ */
 function strayZeroIn(start: string): number {
   return /^(?:\xFF\xFE|\xFE\xFF|[^\0]\0[^\0]|\0[^\0]\0)/.test(start) ? -1 : start.indexOf("\0");
 }
@@ -35,7 +38,10 @@ async function first<Value>(values: AsyncIterable<Value>): Promise<Value | undef
   return undefined;
 }
 
-/** The name of an XML or HTML document's first element. Markdown can start with a tag too, but declares nothing. */
+/**
+ * Returns the name of an XML or HTML document's root element. Markdown can start with a tag too, so a declaration or a
+ * known root is required.
+ */
 function rootOf(start: string): string | undefined {
   if (!start.startsWith("<")) return undefined;
   const root = /<([a-z][\w:.-]*)/i.exec(start.replace(/<!--[\s\S]*?(?:-->|$)/g, ""))?.[1]?.toLowerCase() ?? "";
@@ -44,7 +50,7 @@ function rootOf(start: string): string | undefined {
     : undefined;
 }
 
-/** Tells a file's format from its start. Its ending only decides which fault to name when the content fits nothing. */
+/** Detects a file's format from its first bytes. The extension only picks the error when the content fits no format. */
 export async function detect(file: Input): Promise<Format> {
   const input = { ...file, onRead: undefined };
   const bytes = (await first(bytesOf(input)))?.toString("latin1") ?? "";

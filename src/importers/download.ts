@@ -13,7 +13,7 @@ import type { SourceOptions } from "./options.ts";
 /** How long a server may stay silent. */
 export const PATIENCE_MS = 60_000;
 
-/** `fetch` says only "fetch failed", and keeps what happened in `cause`. */
+/** Describes a network error. `fetch` says only "fetch failed", and keeps the real reason in `cause`. */
 export function networkCause(error: unknown): string {
   if (error instanceof Error && /^(?:Abort|Timeout)Error$/.test(error.name))
     return `no reply for ${PATIENCE_MS / 1000} s`;
@@ -28,7 +28,7 @@ async function download(url: string, path: string, onProgress: SourceOptions["on
     const response = await fetch(url, { signal: abort.signal });
     if (!response.ok || !response.body)
       throw new Error(`the server answered ${response.status} ${response.statusText}`);
-    // The length of a compressed reply is not that of its content.
+    // For a compressed reply, Content-Length is not the size of the content, so the total is unknown.
     const total = response.headers.has("content-encoding") ? 0 : Number(response.headers.get("content-length"));
     async function* counted(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
       for await (const bytes of chunks) {
@@ -50,7 +50,7 @@ async function download(url: string, path: string, onProgress: SourceOptions["on
   }
 }
 
-/** Reads a URL by way of a temporary file, so that a download which breaks off gives nothing. */
+/** Downloads a URL to a temporary file before reading it, so that an interrupted download imports nothing. */
 export async function* withDownload(
   url: string,
   options: SourceOptions,

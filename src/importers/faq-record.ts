@@ -1,13 +1,13 @@
 import { parse } from "node:path";
 import { z } from "zod";
-import { BODY_NAMES, type Fields, pick, TITLE_NAMES } from "./fields.ts";
+import { BODY_NAMES, pick, type RecordFields, TITLE_NAMES } from "./fields.ts";
 import { idFrom, idOfTitle, isId } from "./ids.ts";
 import type { Input } from "./input.ts";
 import { credited, found, type ImportItem } from "./item.ts";
 
 const text = z.union([z.string(), z.number().transform(String)], "should be text").default("");
 
-/** A cell holds a list as lines. */
+/** A table cell holds a list as one item per line. */
 const lines = z.string().transform((cell) =>
   cell
     .split("\n")
@@ -15,7 +15,7 @@ const lines = z.string().transform((cell) =>
     .filter(Boolean),
 );
 const list = z.union([z.array(z.string()), lines], "should be a list of texts").default([]);
-/** A cell or an answer file spells it out. */
+/** A boolean field, which a table cell or an answer file holds as text such as "true". */
 const flag = z.union([z.boolean(), z.stringbool()]).catch(false);
 const texts = z.array(z.string());
 
@@ -45,10 +45,13 @@ const RECORD = z.object({
     .catch(undefined),
 });
 
-/** The words with which a reply vouches for an answer. */
+/** Matches the words that the bot's replies use to mark an answer as built in or verified. */
 const CLAIM = /^\W*built\W*in(?![\w.])|(?<!un)verified|examples checked/i;
 
-/** Nothing that is imported may pass for a verified answer, not even an export of one. */
+/**
+ * Returns the source label for an imported answer. A label that claims verification is rejected, even in an export of a
+ * verified answer.
+ */
 export function sourceLabel(stated: string | undefined, input: Input): string {
   const isFit = (label = ""): boolean => label !== "" && !CLAIM.test(label.normalize("NFKC").replace(/\p{Cf}/gu, ""));
   return [stated?.trim(), input.label].find(isFit) ?? "import";
@@ -56,13 +59,13 @@ export function sourceLabel(stated: string | undefined, input: Input): string {
 
 function idOf(own: string, title: string, isExported: boolean, input: Input): string {
   if (own === "") return idOfTitle(title);
-  // Every team's sheet has a row 1, so a number says which question it is only together with its file.
+  // Every team's sheet has a row 1, so a numeric id is unique only when combined with the file's name.
   if (/^\d+$/.test(own) && !isExported) return idFrom(`${parse(input.label).name} ${own}`);
   return isId(own) ? own : idFrom(own);
 }
 
 /** One row of a table or one JSON object, from a team's FAQ or from `export`. */
-export function faqRecord(fields: Fields<unknown>, line: number, input: Input): ImportItem {
+export function faqRecord(fields: RecordFields<unknown>, line: number, input: Input): ImportItem {
   const where = `${input.name}:${line}`;
   const get = (...names: string[]): unknown => pick(fields, names) ?? undefined;
   const parsed = RECORD.safeParse({

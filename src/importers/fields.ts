@@ -3,15 +3,15 @@ export function fieldName(written: string): string {
   return written.toLowerCase().replace(/\([^()]*\)|[^\p{L}\p{N}]/gu, "");
 }
 
-/** What teams call the two fields that an FAQ needs, the most telling name first. */
+/** The names that teams give to an FAQ's question and answer fields, the most specific name first. */
 export const TITLE_NAMES = ["title", "questiontitle", "question", "questions", "questiontext", "q"];
 export const BODY_NAMES = ["answerbody", "answer", "answers", "answertext", "response", "body", "a"];
 
 /** A record's values by `fieldName`. */
-export type Fields<Value> = ReadonlyMap<string, Value>;
+export type RecordFields<Value> = ReadonlyMap<string, Value>;
 
 /** The value under the first of these names that the record has. */
-export function pick<Value>(fields: Fields<Value>, names: string[]): Value | undefined {
+export function pick<Value>(fields: RecordFields<Value>, names: string[]): Value | undefined {
   const name = names.find((known) => fields.has(known));
   return name === undefined ? undefined : fields.get(name);
 }

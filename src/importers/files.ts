@@ -15,13 +15,15 @@ import { readTable } from "./table.ts";
 
 const KNOWN = "scraped pages, Stack Exchange data, the ClojureDocs export, answer files, Markdown, CSV, TSV and JSON";
 
-/** A documentation site's FAQ page has front matter too, but with none of an answer's own fields. */
+/** Whether the text is a documentation site's FAQ page, which has front matter but none of an answer file's fields. */
 function isFaqPage(text: string): boolean {
   const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? "";
   return !/^(?:asks|symbols|errors|see|source):|^title:.*\?/im.test(frontMatter) && countHeadings(text).questions > 1;
 }
 
-/** A scraped page can have a line that starts with `# `, in a shell or Python sample. */
+/**
+ * Whether the text is Markdown. A `# ` line is not proof, as a scraped page can have one in a shell or Python sample.
+ */
 function isMarkdown(text: string, input: Input): boolean {
   const { all, questions } = countHeadings(text);
   if (all === 0) return false;
@@ -64,7 +66,10 @@ async function* readAll(inputs: Input[], options: SourceOptions, isFolder: boole
   }
 }
 
-/** The answers in one source's files. Two questions that claim one id, as two `index.md` do, each get their own. */
+/**
+ * Yields the answers in one source's files. When two questions have the same id, as two `index.md` files do, the second
+ * gets a new id.
+ */
 export async function* readFiles(
   inputs: Input[],
   options: SourceOptions,

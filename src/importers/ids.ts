@@ -9,7 +9,10 @@ export function isId(text: string): boolean {
   return text.length <= MAX_ID_LENGTH && /^[a-z0-9][a-z0-9-]*$/.test(text);
 }
 
-/** A slug of `name` for people, then a hash of `key` that tells `+` from `->` and one Japanese title from another. */
+/**
+ * Builds an id from a readable slug of `name` and a hash of `key`. The hash separates names that have the same slug,
+ * such as `+` and `->`, or two Japanese titles.
+ */
 export function idFrom(name: string, key: string = name): string {
   const hash = createHash("sha256").update(key.normalize("NFC")).digest("hex").slice(0, HASH_LENGTH);
   const words =
@@ -25,7 +28,7 @@ export function idFrom(name: string, key: string = name): string {
   return slug ? `${slug}-${hash}` : hash;
 }
 
-/** Case, spacing and a word processor's quotes and dashes do not make another question. */
+/** Normalises a title, so that case, spacing and a word processor's quotes and dashes do not make it a new question. */
 function titleKey(title: string): string {
   const plain = title.replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[–—]/g, "-");
   return oneLine(plain).normalize("NFC").toLowerCase();
@@ -39,7 +42,7 @@ export function isSameTitle(a: Answer, b: Answer): boolean {
   return titleKey(a.title) === titleKey(b.title);
 }
 
-/** The id for an answer when another question has the one that it claims. */
+/** Returns a replacement id for an answer whose id is already taken by another question. */
 export function secondId({ id, title }: Answer): string {
   return idFrom(title, `${id}\n${titleKey(title)}`);
 }

@@ -21,7 +21,10 @@ export interface Source {
   found: ImportItem[];
 }
 
-/** In order of name, so that every run is the same. Links to folders are not followed, as they can form a circle. */
+/**
+ * Lists a folder's files recursively, sorted by name so that every run is the same. Links to folders are not followed,
+ * because they can form a cycle.
+ */
 async function filesUnder(folder: string): Promise<Input[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch((error: unknown) =>
     Promise.reject(unreadable(folder, error)),
@@ -53,13 +56,13 @@ function read(location: string, options: SourceOptions): AsyncIterable<ImportIte
   return isUrl(url) ? withDownload(url, options, (input) => readFiles([input], options)) : readPath(location, options);
 }
 
-/** With its links resolved, as far as it still exists. */
+/** Returns the path with symbolic links resolved in the part of it that still exists. */
 async function realPath(path: string): Promise<string> {
   const parent = dirname(path);
   return realpath(path).catch(async () => (parent === path ? path : join(await realPath(parent), basename(path))));
 }
 
-/** The same for every spelling of one location. */
+/** Returns a source's canonical name, which is the same however its location is spelled. */
 export async function sourceName(location: string): Promise<string> {
   if (location === STACK_OVERFLOW || location === CLOJUREDOCS) return location;
   if (!isUrl(location)) return realPath(resolve(location));
@@ -67,15 +70,18 @@ export async function sourceName(location: string): Promise<string> {
   return new URL(location).href.replace(/#.*/, "");
 }
 
-/** Reads paths, URLs, `stackoverflow` and `clojuredocs` to their ends, each once. A fault in any one fails them all. */
+/**
+ * Reads each path, URL, `stackoverflow` or `clojuredocs` fully and only once. An error in any source fails the whole
+ * call.
+ */
 export async function readSources(locations: string[], options: SourceOptions = {}): Promise<Source[]> {
   const sources = new Map<string, Source>();
   for (const location of locations) {
     const name = await sourceName(location);
     if (sources.has(name)) continue;
-    const found: ImportItem[] = [];
-    for await (const item of read(location, options)) found.push(item);
-    sources.set(name, { name, partial: location === STACK_OVERFLOW || options.tag !== undefined, found });
+    const items: ImportItem[] = [];
+    for await (const item of read(location, options)) items.push(item);
+    sources.set(name, { name, partial: location === STACK_OVERFLOW || options.tag !== undefined, found: items });
   }
   useBestCopies([...sources.values()].flatMap(({ found }) => found.filter((item) => "answer" in item)));
   return [...sources.values()];

@@ -7,17 +7,20 @@ import { MAX_FILE_BYTES, pastLimit } from "./limits.ts";
 
 /** A file to read. */
 export interface Input {
-  /** Absolute, with links resolved. */
+  /** The absolute path, with symbolic links resolved. */
   path: string;
-  /** What messages call it: the path as it was typed, or the URL that it came from. */
+  /** The file's name in messages: the path as it was typed, or the URL that the file came from. */
   name: string;
-  /** Its base name, which readers see as an answer's source. */
+  /** The file's base name, which users see as an answer's source. */
   label: string;
   size: number;
   onRead?(bytes: number): void;
 }
 
-/** Named directly, such a file fails the import. In a folder it is skipped, as folders hold licences and pictures. */
+/**
+ * The error for a file in no known format. It fails the import when the file was named directly. A file found in a
+ * folder is only skipped, because folders also hold licences and pictures.
+ */
 export class UnknownFormat extends UserError {
   readonly reason: string;
 

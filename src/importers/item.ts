@@ -4,11 +4,11 @@ import { shorten } from "../text/shorten.ts";
 import { MAX_IMPORTED_BODY_LENGTH, MAX_NESTING, MAX_QUESTION_LENGTH, pastLimit, TOO_DEEP } from "./limits.ts";
 import { oneLine } from "./one-line.ts";
 
-/** One appearance of a scraped thread, of which other pages may have a better one. */
+/** Identifies one occurrence of a scraped thread. Other pages may have a better copy of the same thread. */
 export interface Copy {
-  /** Equal for the copies of one thread. */
+  /** The start of the thread's text, which is the same in every copy of the thread. */
   opening: string;
-  /** The highest stands for all. */
+  /** The copy's quality. The copy with the highest rank replaces the others. */
   rank: number;
 }
 
@@ -29,7 +29,7 @@ export function checkBody(where: string, body: string): void {
   if (DEEP_MARKDOWN.test(body)) throw new UserError(`${where}: ${TOO_DEEP}`);
 }
 
-/** The checks that an answer passes whatever its format. */
+/** Builds an import item from a draft answer, applying the checks that all formats share. */
 export function found(where: string, draft: PartialAnswer): ImportItem {
   const question = oneLine(draft.title);
   checkBody(where, draft.body);
@@ -37,7 +37,7 @@ export function found(where: string, draft: PartialAnswer): ImportItem {
     throw new UserError(`${where}: ${pastLimit("this question", MAX_QUESTION_LENGTH, "characters")}`);
   }
   if (question === "") return { where, reason: "it has no question" };
-  // Moderators may save a title alone, and their export has to come back whole.
+  // Moderators may save an answer with only a title, and importing their export must not lose it.
   if (draft.body.trim() === "" && draft.source !== MODERATORS)
     return { where, reason: `"${shorten(question, 60)}" has no answer` };
 
@@ -49,7 +49,7 @@ export function found(where: string, draft: PartialAnswer): ImportItem {
   };
 }
 
-/** A credit with only the parts that are known, and none at all when none is. */
+/** Returns a `credit` field with only the known parts, or an empty object when no part is known. */
 export function credited(credit: Credit): Pick<Answer, "credit"> {
   const known = Object.entries(credit)
     .map(([part, value]) => [part, oneLine(value ?? "")])

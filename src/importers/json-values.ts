@@ -15,7 +15,9 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** `JSON.parse` gives no lines, and lets the last of two keys win without a word. */
+/**
+ * Parses one JSON value. `JSON.parse` is not used because it gives no line numbers and silently accepts duplicate keys.
+ */
 function parseValue(text: string, firstLine: number, file: string, lines: WeakMap<object, number>): unknown {
   const top: unknown[] = [];
   const open: (JsonObject | unknown[])[] = [top];

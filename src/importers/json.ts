@@ -25,7 +25,9 @@ function kindOf(record: unknown): "question" | "var" | "faq" | undefined {
     : undefined;
 }
 
-/** A value is a record, a list of them, or a wrapper such as `{"items": […]}` or `{"vars": […]}`. */
+/**
+ * Returns the records in a value, which is a record, a list, or a wrapper such as `{"items": […]}` or `{"vars": […]}`.
+ */
 function recordsIn(value: unknown): unknown[] {
   if (Array.isArray(value)) return value.flatMap(recordsIn);
   if (!isObject(value) || kindOf(value)) return [value];
@@ -47,7 +49,7 @@ export function* readJson(text: string, input: Input, options: SourceOptions): G
   const records = values.flatMap(({ value, line }) =>
     recordsIn(value).map((record) => ({ record, line: lineOf(record) ?? line })),
   );
-  // One record tells the format, so that those which lack a field are listed with what they lack.
+  // The first recognised record sets the format, so that incomplete records are reported with the fields they lack.
   const usual = kindOf(records.find(({ record }) => kindOf(record))?.record);
   if (!usual)
     throw new UnknownFormat(

@@ -4,16 +4,21 @@ export const MAX_IMPORTED_BODY_LENGTH = 500_000;
 /** A longer "question" is a document in the wrong column, and as a phrasing it would match everything. */
 export const MAX_QUESTION_LENGTH = 2_000;
 
-/** Characters in one row of XML or CSV, or one line of JSON Lines: room for the longest body with all of it escaped. */
+/**
+ * The most characters in one row of XML or CSV, or one line of JSON Lines. The longest body fits even if fully escaped.
+ */
 export const MAX_RECORD_LENGTH = 4_000_000;
 
-/** Levels of JSON, XML, HTML or Markdown. Real files have under 20, and parsers that recurse fail at a few thousand. */
+/**
+ * The deepest nesting of JSON, XML, HTML or Markdown. Real files have under 20 levels, and recursive parsers fail at a
+ * few thousand.
+ */
 export const MAX_NESTING = 100;
 
-/** Every format but a dump is read whole. This holds an export of 100,000 answers and stays within Node's heap. */
+/** Every format but a dump is read into memory whole. This size fits an export of 100,000 answers and Node's heap. */
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 
-/** Fifty times a scraped page. Longer plain text is something else, such as a log. */
+/** This is fifty times the length of a scraped page. Longer plain text is something else, such as a log. */
 export const MAX_PAGE_LENGTH = 1_000_000;
 
 /** A dump's chosen questions wait in memory for their answers. Stack Overflow has under 20,000 on Clojure. */

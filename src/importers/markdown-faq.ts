@@ -8,7 +8,7 @@ export const FRONT_MATTER = /^\s*---[ \t]*\n(?:[^\n]*\n)*?---[ \t]*(?:\n|$)/;
 
 const QUESTION = /[?？؟][*_`"”)]*$|^(?:how (?:do|can|to)|what (?:is|are|does)|why (?:do|does|is))\b/i;
 
-/** A heading and all that is under it. Lines are counted from 0, and `end` is the first one that is not its own. */
+/** A heading and its content. Lines are counted from 0, and `end` is the first line after the section. */
 interface Section {
   title: string;
   depth: number;
@@ -28,7 +28,10 @@ function titleOf(heading: string): string {
     .replace(/(`[^`]*`)|\\([!-/:-@[-`{-~])/g, "$1$2");
 }
 
-/** Goes by lines, as a Markdown parser neither numbers them nor minds a fence that a cut left open. */
+/**
+ * Finds the headings line by line, because a Markdown parser gives no line numbers and does not report a code fence
+ * that truncation left open.
+ */
 function outline(text: string): { headings: Section[]; lines: string[]; openFence?: number } {
   const lines = text.split("\n");
   const headings: Section[] = [];
@@ -75,7 +78,10 @@ function holdsQuestions({ parts }: Section): boolean {
   return parts.some((part) => QUESTION.test(part.title) || holdsQuestions(part));
 }
 
-/** A page with a heading for each question. Its title and the headings of groups of questions are passed over. */
+/**
+ * Reads a page that has a heading for each question. The page's title and the headings that group questions are
+ * skipped.
+ */
 export function* readMarkdownFaq(text: string, input: Input): Generator<ImportItem> {
   const { headings, lines, openFence } = outline(text);
   if (openFence !== undefined) {
@@ -99,7 +105,7 @@ export function* readMarkdownFaq(text: string, input: Input): Generator<ImportIt
       for (const part of parts) yield* answersIn(part);
       return;
     }
-    // A rule between two questions belongs to neither.
+    // A horizontal rule between two questions is not part of either answer.
     const body = between(start, end).replace(/\n\n(?:-{3,}|\*{3,})$/, "");
     yield found(`${input.name}:${line + 1}`, {
       id: idOfTitle(title),

@@ -1,9 +1,14 @@
 export interface SourceOptions {
-  /** Keeps only the Stack Exchange questions with this tag. A fetch takes `clojure` without it, and a file all. */
+  /**
+   * Keeps only Stack Exchange questions with this tag. By default a fetch uses `clojure` and a file keeps every
+   * question.
+   */
   tag?: string;
-  /** The host that a dump or a Data Explorer file comes from, which neither says. */
+  /** The host that a dump or a Data Explorer file comes from, since neither format records it. */
   site?: string;
-  /** A Stack Exchange app key, for a larger quota and the pages past the limit. */
+  /**
+   * A Stack Exchange app key, which gives a larger quota and the pages that the API refuses to callers without a key.
+   */
   key?: string;
   /** The most questions to fetch from the API. */
   limit?: number;
@@ -13,7 +18,9 @@ export interface SourceOptions {
   stackExchangeUrl?: string;
   /** Another address for the ClojureDocs export. */
   clojureDocsUrl?: string;
-  /** Counts bytes for files and downloads, and questions for the API. A download is followed by a count of its own. */
+  /**
+   * Reports bytes for files and downloads, and questions for the API. After a download, the count restarts for reading.
+   */
   onProgress?(done: number, total: number | undefined): void;
   onNotice?(text: string): void;
   /** Replaces the pauses between requests to the API. */

@@ -1,7 +1,7 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { errorAt } from "../errors.ts";
 import { lineAt } from "../text/lines.ts";
-import { BODY_NAMES, type Fields, fieldName, hasAny, TITLE_NAMES } from "./fields.ts";
+import { BODY_NAMES, fieldName, hasAny, type RecordFields, TITLE_NAMES } from "./fields.ts";
 import { MAX_RECORD_LENGTH, TOO_LONG } from "./limits.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -9,7 +9,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** Room for a title, notes and empty rows above the header. */
 const MAX_LINES_ABOVE_HEADER = 30;
 
-/** A longer line is no header, and need not be parsed four times to find that out. */
+/** A longer line cannot be a header, so it is skipped rather than parsed once for each delimiter. */
 const MAX_HEADER_LENGTH = 5000;
 
 export interface Header {
@@ -18,9 +18,9 @@ export interface Header {
   line: number;
 }
 
-export interface Row {
+export interface TableRow {
   line: number;
-  fields: Fields<string>;
+  fields: RecordFields<string>;
 }
 
 function namesIn(line: string, delimiter: string): string[] {
@@ -32,10 +32,12 @@ function namesIn(line: string, delimiter: string): string[] {
   }
 }
 
-/** The first line that names a question column and an answer column. The delimiter is the one that makes it do so. */
+/**
+ * Finds the first line that names a question column and an answer column, and the delimiter that splits it that way.
+ */
 export function findHeader(text: string): Header | undefined {
   for (const [index, line] of text.split("\n", MAX_LINES_ABOVE_HEADER + 1).entries()) {
-    // Code such as `[q, a]` and a Markdown table have the same words between the same marks.
+    // Code such as `[q, a]` and the rows of a Markdown table would otherwise be mistaken for a header.
     if (line.length > MAX_HEADER_LENGTH || /^\s*(?:[([{]|\| |```)/.test(line)) continue;
     for (const delimiter of DELIMITERS) {
       const names = namesIn(line, delimiter);
@@ -63,7 +65,7 @@ function cellsIn(text: string, header: Header, file: string, isRelaxed = false):
     rtrim: !isRelaxed,
     max_record_size: MAX_RECORD_LENGTH,
     on_record(cells, { lines }) {
-      // Read leniently, a quote that was never closed swallows the rows up to the next one.
+      // In lenient mode, an unclosed quote swallows the following rows up to the next quote.
       if (isRelaxed && cells.some((cell) => cell.startsWith('"') && cell.includes("\n"))) {
         throw errorAt(file, line, 'a quote in this row is not closed, or not doubled as ""');
       }
@@ -81,14 +83,14 @@ function cellsIn(text: string, header: Header, file: string, isRelaxed = false):
     if (error.code === "CSV_QUOTE_NOT_CLOSED") {
       throw errorAt(file, line, "a quote in this row is never closed; is the file cut short?");
     }
-    // People who type a table leave the quotes in `(str "a")` as they are.
+    // People who type a table by hand do not escape the quotes in `(str "a")`, so the text is parsed again leniently.
     if (!isRelaxed) return cellsIn(text, header, file, true);
     throw errorAt(file, line, error.message);
   }
 }
 
 /** The rows under the header, without the empty ones. */
-export function rowsIn(text: string, header: Header, file: string): Row[] {
+export function rowsIn(text: string, header: Header, file: string): TableRow[] {
   const { names, delimiter } = header;
   const twice = names.find(
     (name, index) => [...TITLE_NAMES, ...BODY_NAMES].includes(name) && names.indexOf(name) < index,

@@ -7,17 +7,19 @@ import { markdownOf } from "./pages/markdown.ts";
 import { type PageThread, RELATED, splitPage } from "./pages/split.ts";
 import { phrasingsOf } from "./pages/title.ts";
 
-/** Enough of a thread's start to tell it from any other, and little enough to survive a wrong guess at its end. */
+/**
+ * How many opening characters identify a thread: enough to be unique, and few enough to survive a wrongly guessed end.
+ */
 const OPENING_LENGTH = 120;
 
-/** Plain text is a page when it lists related threads, or when it talks about code that it shows. */
+/** Whether plain text is a scraped page: it has prose, and either Clojure code or a list of related threads. */
 export function isScrapedPage(text: string): boolean {
   const pieces = piecesIn(text.split("\n"), 1);
   const hasCode = pieces.some((piece) => piece.kind === "code" && /\([a-z+*<>=.-]\S{0,80}\s/.test(piece.text));
   return pieces.some((piece) => piece.kind === "prose") && (hasCode || RELATED.test(text));
 }
 
-/** The answers come first, as a reply shows a long body from its start. */
+/** Returns a thread as Markdown. The answers come first, because a reply shows only the start of a long body. */
 function bodyOf({ question, answers }: PageThread): string {
   const both = question.length > 0 && answers.length > 0;
   return [markdownOf(answers), both && "**The question**", markdownOf(question)].filter(Boolean).join("\n\n");
@@ -28,7 +30,7 @@ function copyOf(thread: PageThread, input: Input): ImportItem {
   const text = [...thread.question, ...thread.answers].map((piece) => piece.text).join("");
   const opening = text.replace(/\s+/g, "").slice(0, OPENING_LENGTH);
   const guessed = thread.guessed || thread.answers.length === 0;
-  // A sentence from inside a question can stand in another question too.
+  // A title taken from the middle of a question may occur in another question too, so its id also hashes the opening.
   const id = thread.title || text.startsWith(title) ? idOfTitle(title) : idFrom(title, opening);
   const draft = { id, title, asks, body: bodyOf(thread), source: input.label, ...(guessed && { guessed }) };
   const item = found(`${input.name}:${thread.line}`, draft);
@@ -39,7 +41,10 @@ export function readScrapedPage(text: string, input: Input): ImportItem[] {
   return splitPage(text).map((thread) => copyOf(thread, input));
 }
 
-/** Pages repeat each other's threads, and one often marks the bounds that another lacks. Each copy becomes the best. */
+/**
+ * Replaces every copy of a thread with its best copy. Pages repeat each other's threads, and one page often marks
+ * boundaries that another page lacks.
+ */
 export function useBestCopies(items: ReadAnswer[]): void {
   const best = new Map<string, ReadAnswer>();
   for (const item of items) {

@@ -53,7 +53,7 @@ function spansOf(tokens: Token[], style: Style = {}): Span[] {
       case "escape":
         return [{ ...style, text: token.text }];
       default:
-        // A soft break is where the author's editor wrapped, and chat windows have other widths.
+        // A soft break becomes a space: it marks where the author's editor wrapped, and chat windows have other widths.
         return [{ ...style, text: token.raw.replace(/\n */g, " ") }];
     }
   });
@@ -110,7 +110,7 @@ export function bullets(items: Span[][]): Prose {
   return paragraph(...items.flatMap((spans, at) => [{ text: at > 0 ? "\n• " : "• " }, ...spans]));
 }
 
-/** What follows a footer that has a link. */
+/** Returns the spans that append an "original" link to a footer, or no spans when there is no URL. */
 export function linkSpans(url: string | undefined): Span[] {
   return url ? [{ text: " · " }, { text: "original", url }] : [];
 }
@@ -127,7 +127,7 @@ export function parseMarkdown(markdown: string, { breaks = false } = {}): Block[
   return blocksOf(lex(markdown, { breaks })).filter((block) => block.kind === "code" || plainText(block.spans).trim());
 }
 
-/** A title has code spans and no other markup, so that `*out*` in one keeps its stars. */
+/** Parses a title. Code spans are its only markup, so that `*out*` in a title keeps its asterisks. */
 export function titleSpans(title: string): Span[] {
   return title
     .split(/(`` .+? ``|`[^`]+`)/)
@@ -137,7 +137,7 @@ export function titleSpans(title: string): Span[] {
 
 const SLOT = /\uE000(\d+)\uE001/g;
 
-/** Markdown that the program wrote, with values that stay literal text whatever they hold. */
+/** A template tag that parses Markdown and inserts the values as literal text, whatever characters they hold. */
 export function md(parts: TemplateStringsArray, ...values: (string | number)[]): Block[] {
   const fill = (text: string): string => text.replace(SLOT, (_, index: string) => String(values[Number(index)]));
   const template = parts.reduce((text, part, index) => `${text}\uE000${index - 1}\uE001${part}`);

@@ -3,7 +3,7 @@ import { type Fits, paginate } from "./pages.ts";
 
 const GAP: Block = paragraph({ text: "…" });
 
-/** Code that calls something, and best of all shows what comes of it. */
+/** Scores a code block for an excerpt. Code with a call scores higher, and higher still if it shows a result. */
 function merit({ text }: Code): number {
   return Number(/\([^\s()]+\s/.test(text)) * 2 + Number(text.includes("=>"));
 }

@@ -5,7 +5,7 @@ export function fence(code: string, language = ""): string {
   return `${marks}${language}\n${code}\n${marks}`;
 }
 
-/** Chats take three backticks anywhere in a line as a fence, and Markdown only on a line of their own. */
+/** Moves each code fence onto its own line. Chats accept three backticks anywhere in a line, but Markdown does not. */
 export function withClosedFences(text: string): string {
   const fenced = (_: string, language: string | undefined, code: string): string =>
     `\n\n${fence(code.replace(/^\n+|\s+$/g, ""), language ?? "clojure")}\n\n`;

@@ -14,14 +14,14 @@ function slice(block: Block, from: number, to: number): Block {
   let start = 0;
   for (const span of block.spans) {
     const text = span.text.slice(Math.max(0, from - start), Math.max(0, to - start));
-    // An address too long for any message must not take its label with it.
+    // A very long URL might fit in no message, so the link is dropped and its label is kept.
     if (text) spans.push((span.url?.length ?? 0) > 500 ? { ...span, text, url: undefined } : { ...span, text });
     start += span.text.length;
   }
   return { ...block, spans };
 }
 
-/** Cuts a block that is too long for a message of its own: at a line's end if it can, else at a word's. */
+/** Splits a block that is too long for one message, at the end of a line if possible and otherwise between words. */
 function cut(block: Block, fits: Fits): [first: Block, rest: Block] {
   const text = textOf(block);
   let [fitting, tooLong] = [2, text.length + 1];

@@ -6,7 +6,7 @@ import { MAX_TRY_IT_LENGTH, runnableCode } from "./try-it.ts";
 
 const THROWS = /^throws\s+(?:[\w.]+[.$])?(\w+)(?::?\s+(.*))?$/s;
 
-/** Text that is the same for two printed values when they differ only in layout and in the order of sets and maps. */
+/** Normalises a printed value, so that layout and the order of sets and maps do not affect a comparison. */
 function canonical(printed: string): string {
   const open: string[][] = [[]];
   for (const { kind, text } of scan(printed)) {
@@ -33,14 +33,14 @@ function agrees({ result, output }: CodeExample, ran: Evaluation): boolean {
 }
 
 /**
- * Why an answer cannot be offered to try, or undefined when it can. Its written results stand for the JVM's,
- * because `cljbot verify` holds them to it.
+ * Returns why an answer's code cannot be offered for users to run, or undefined when it can. The results written in the
+ * answer count as the JVM's, because `cljbot verify` checks them against the JVM.
  */
 export async function disagreement(body: string, sandbox: Sandbox): Promise<string | undefined> {
   const { examples } = readExamples(body);
   if (!examples.some(({ result, output }) => result || output)) return "it states no result to compare";
   if (runnableCode(body).length > MAX_TRY_IT_LENGTH) return "its code is too long for a form";
-  // Read as the form will read it.
+  // The code is split the same way as when a user submits it in the chat form.
   const forms = pastedForms(runnableCode(body));
   if (forms.length !== examples.length) return "its code is read differently from a form";
   const evaluations = await sandbox.evaluateEach(forms);

@@ -1,4 +1,4 @@
-// A thread that hands over all of the interpreter's docstrings, and ends.
+// This worker thread posts all of the interpreter's docstrings to its parent and then exits.
 import { parentPort } from "node:worker_threads";
 import { Engine } from "./engine.ts";
 

@@ -13,15 +13,15 @@ interface Memory {
   buffer: ArrayBuffer;
 }
 
-// Node has WebAssembly, but its types come only with the DOM's.
+// Node has WebAssembly, but TypeScript declares it only in the DOM's types.
 declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => Memory };
 
 const PAGES_PER_MB = 16;
 /** What this QuickJS build asks for at the start. */
 const INITIAL_MEMORY_MB = 16;
-/** This build has 5 MB of stack, and QuickJS must notice the end before it gets there. */
+/** This build has 5 MB of stack. The limit is lower so that QuickJS detects an overflow before the stack runs out. */
 const STACK_BYTES = 4 * 1024 * 1024;
-/** QuickJS reports a failed allocation in many ways, so a heap this close to the limit is taken as the cause. */
+/** QuickJS reports a failed allocation in many ways, so any error with the heap this full counts as out of memory. */
 const NEARLY_FULL = 0.95;
 
 const require = createRequire(import.meta.url);
@@ -109,7 +109,9 @@ export class Engine {
     this.#snapshot = new Uint8Array(this.#memory.buffer.slice(0));
   }
 
-  /** All of QuickJS's state, its allocator's included, is in the memory, so this undoes everything since `save`. */
+  /**
+   * Undoes everything since `save`. Copying the memory back is enough, as it holds all of QuickJS, even the allocator.
+   */
   restore(): void {
     const bytes = new Uint8Array(this.#memory.buffer);
     bytes.set(this.#snapshot);

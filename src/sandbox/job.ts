@@ -12,14 +12,14 @@ export interface FoundCall {
   expression: string;
 }
 
-/** What crosses into the sandbox, as JSON. Each source of an evaluation sees what the earlier ones defined. */
+/** A request that is sent into the sandbox as JSON. Each of the `sources` sees what the earlier sources defined. */
 export type Job = { kind: "evaluate"; sources: string[] } | { kind: "find"; example: Example };
 
-/** What comes back. `stopped` says which limit ended the job; the rest is what it had by then. */
+/** The sandbox's reply to a job. `stopped` names the limit that ended the job; the other fields are then partial. */
 export interface JobResult {
   evaluations: Evaluation[];
   found: FoundCall[];
-  /** Why an example is not data. */
+  /** The reason why the example of a `find` job could not be read as data. */
   unreadable?: string;
   stopped?: string;
 }

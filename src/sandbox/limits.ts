@@ -9,13 +9,13 @@ export const MEMORY_LIMIT_MB = 128;
 /** The longest text that Discord lets a command carry. */
 export const MAX_SOURCE_LENGTH = 6000;
 
-/** Each of value, output and error. More than two chat messages of it helps nobody. */
+/** The limit on each of an evaluation's value, output and error. More than two chat messages of text helps nobody. */
 export const MAX_RESULT_LENGTH = 4000;
 
-/** Running and waiting together. If all of them loop, the last still ends within half a minute. */
+/** The limit on running and waiting jobs together. If every job loops, the last still ends within half a minute. */
 export const MAX_QUEUE_LENGTH = 12;
 
-/** As many calls as a reader will compare. */
+/** The most calls that `find` shows, since a reader will not compare more. */
 export const MAX_MATCHES = 5;
 
 export const STOPPED = {

@@ -12,7 +12,7 @@ async function readDocstrings(): Promise<Map<string, string>> {
   return new Map(entries);
 }
 
-/** Runs untrusted Clojure in a thread that starts on first use. docs/sandbox.md says why it holds. */
+/** Runs untrusted Clojure in a thread that starts on first use. docs/sandbox.md explains why the code cannot escape. */
 export class Sandbox {
   #thread: SandboxThread | undefined;
   #last: Promise<unknown> = Promise.resolve();
@@ -26,7 +26,9 @@ export class Sandbox {
     return evaluation ?? { value: null, output: null, error: null };
   }
 
-  /** Like a REPL session: one result a source, going on after an error. A limit ends the list early. */
+  /**
+   * Returns a result for each source and continues after an error, like a REPL. Reaching a limit ends the list early.
+   */
   async evaluateEach(sources: string[]): Promise<Evaluation[]> {
     checkLength("code", sources);
     const { evaluations, stopped } = await this.#enqueue({ kind: "evaluate", sources });

@@ -7,7 +7,7 @@ function parameters(arglist: string): string[] {
   return topLevelForms(inside).forms.map(({ start, end }) => inside.slice(start, end));
 }
 
-/** The facts by which the guest holds ClojureScript's functions to the JVM's arities. */
+/** Returns the JVM's parameter lists, which the code inside QuickJS uses to enforce the JVM's arities. */
 export function signatures(): Signatures {
   return Object.fromEntries(
     allVars().map(({ fullName, kind, arglists }) => [fullName, kind === "var" ? arglists.map(parameters) : []]),

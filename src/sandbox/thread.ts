@@ -8,7 +8,9 @@ import type { WorkerMessage } from "./worker.ts";
 
 /** WebAssembly frames use the thread's own stack too, and far more of it than QuickJS counts. */
 const THREAD_STACK_MB = 256;
-/** QuickJS does not check its deadline inside some native calls. This much later, the thread is ended. */
+/**
+ * QuickJS does not check its deadline inside some native calls, so the thread is ended this long after the deadline.
+ */
 const WATCHDOG_GRACE_MS = 750;
 
 /** Node 20 cannot run TypeScript, so a thread runs the built file even when its parent runs from the source. */
@@ -27,7 +29,7 @@ export class SandboxThread {
   readonly #ready: Promise<unknown> = once(this.#worker, "message", { signal: this.#ended.signal });
 
   constructor() {
-    // Whoever waits for the thread hears of its failure; an idle one just ends.
+    // A caller waiting in `run` sees the thread's failure. An idle thread just exits, so its errors are ignored here.
     this.#ready.catch(() => {});
     this.#worker.on("error", () => {}).on("exit", () => this.#ended.abort());
     this.#worker.unref();
@@ -48,11 +50,11 @@ export class SandboxThread {
     }, TIME_LIMIT_MS + WATCHDOG_GRACE_MS);
     try {
       this.#worker.postMessage(job);
-      const [{ outcome, spent }] = (await once(this.#worker, "message", { signal: this.#ended.signal })) as [
+      const [{ result, spent }] = (await once(this.#worker, "message", { signal: this.#ended.signal })) as [
         WorkerMessage,
       ];
       if (spent) void this.end();
-      return outcome;
+      return result;
     } catch {
       void this.end();
       return { evaluations: [], found: [], stopped };

@@ -7,15 +7,17 @@ import { codeBlocks } from "../markdown/code-blocks.ts";
 
 export const TRY_IT_FILE: string = join(PACKAGE_ROOT, "data", "try-it.json");
 
-/** What a text field of a Slack form can start with, which is less than Discord's. */
+/** The longest initial value of a text field in a Slack form. Discord allows more. */
 export const MAX_TRY_IT_LENGTH = 3000;
 
-/** 48 bits, which no edit keeps by chance. */
+/** Twelve hex digits are 48 bits, so edited code will not keep its fingerprint by chance. */
 const FINGERPRINT_LENGTH = 12;
 
 let listed: Map<string, string> | undefined;
 
-/** The built-in answers whose examples gave the JVM's results in the sandbox: by id, the fingerprint of that code. */
+/**
+ * Maps the id of each built-in answer whose examples gave the JVM's results in the sandbox to its code's fingerprint.
+ */
 export function tryItList(): ReadonlyMap<string, string> {
   listed ??= new Map(Object.entries<string>(JSON.parse(readFileSync(TRY_IT_FILE, "utf8"))));
   return listed;
@@ -25,7 +27,7 @@ export function fingerprint(code: string): string {
   return hash("sha256", code).slice(0, FINGERPRINT_LENGTH);
 }
 
-/** The blocks of a body that are run when it is verified, with their comments. */
+/** Returns the code blocks that verification runs from an answer's body, with their comments. */
 export function runnableCode(body: string): string {
   return codeBlocks(body)
     .filter(({ language, note }) => /^(?:clojure|clj)$/.test(language) && note === "")
@@ -33,7 +35,9 @@ export function runnableCode(body: string): string {
     .join("\n\n");
 }
 
-/** The code to offer for editing and running: only the very code that was checked, so an edit of it takes the offer away. */
+/**
+ * Returns the code that users may edit and run, or undefined unless the answer has exactly the code that was checked.
+ */
 export function tryItCode({ id, body }: Pick<Answer, "id" | "body">): string | undefined {
   const code = runnableCode(body);
   return code && tryItList().get(id) === fingerprint(code) ? code : undefined;

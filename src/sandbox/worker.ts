@@ -8,12 +8,12 @@ import { MAX_MATCHES, MAX_RESULT_LENGTH, MAX_SOURCE_LENGTH, STOPPED, TIME_LIMIT_
 import { signatures } from "./signatures.ts";
 
 export interface WorkerMessage {
-  outcome: JobResult;
-  /** The thread should be ended, to give its memory back or because its engine cannot be trusted. */
+  result: JobResult;
+  /** True when the thread should be ended, to free its memory or because its engine cannot be trusted. */
   spent: boolean;
 }
 
-/** For fetching what a stopped job had printed, which runs none of the user's code. */
+/** The time limit for fetching what a stopped job had printed. Fetching runs none of the user's code. */
 const SALVAGE_LIMIT_MS = 100;
 
 const Text = z.string().max(MAX_RESULT_LENGTH);
@@ -44,11 +44,11 @@ function salvage(): JobResult {
 
 function run(job: Job): WorkerMessage {
   try {
-    const outcome = Returned.parse(engine.call("run", { job, seed: randomInt(2 ** 32) }, TIME_LIMIT_MS));
-    return { outcome, spent: engine.grown };
+    const result = Returned.parse(engine.call("run", { job, seed: randomInt(2 ** 32) }, TIME_LIMIT_MS));
+    return { result, spent: engine.grown };
   } catch {
     const stopped = engine.full ? STOPPED.memory : engine.late ? STOPPED.time : STOPPED.crash;
-    return { outcome: { ...salvage(), stopped }, spent: engine.grown || stopped !== STOPPED.time };
+    return { result: { ...salvage(), stopped }, spent: engine.grown || stopped !== STOPPED.time };
   }
 }
 

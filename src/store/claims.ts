@@ -1,6 +1,6 @@
 import type { Db } from "./schema.ts";
 
-/** Takes a key for a while. Of all the processes that try in that time, exactly one is told true. */
+/** Claims a key for `lifeMs`. Of all the processes that try to claim the key in that time, exactly one gets true. */
 export async function claim(db: Db, key: string, lifeMs: number, value = ""): Promise<boolean> {
   const now = Date.now();
   const state = { value, expires_at: now + lifeMs };

@@ -1,16 +1,16 @@
 import type { Answer } from "../answers/answer.ts";
 import type { Db } from "./schema.ts";
 
-/** What one community has made of one answer. Empty when they have left it alone. */
+/** A community's changes to one answer. The object is empty when the community has changed nothing. */
 export interface Curation {
-  /** Their own text, in place of any built-in or imported one. */
+  /** The community's own text, which replaces any built-in or imported text. */
   answer?: Answer;
   hidden?: boolean;
-  /** Phrasings for which it comes first. */
+  /** The phrasings for which this answer ranks first. */
   taught?: string[];
-  /** It was dismissed too often to be volunteered. */
+  /** True when the answer was dismissed too often to be offered in automatic replies. */
   quiet?: boolean;
-  /** An importer guessed where it starts and ends, and a moderator has agreed. */
+  /** True when a moderator has confirmed an importer's guess at where the answer starts and ends. */
   approved?: boolean;
 }
 
@@ -34,7 +34,7 @@ export async function curationsOf(db: Db, community: string): Promise<Map<string
   return new Map(rows.map(({ id, content }): [string, Curation] => [id, JSON.parse(content)]));
 }
 
-/** Newest first. */
+/** Returns the changes to an answer, newest first. */
 export async function historyOf(db: Db, community: string, id: string): Promise<Change[]> {
   const rows = await db
     .selectFrom("history")

@@ -1,16 +1,16 @@
 import type { Answer } from "../answers/answer.ts";
 import { DAY_MS, type Db } from "./schema.ts";
 
-/** An answer between its form and Save. */
+/** An answer that has been entered in the form but not yet saved. */
 export interface Draft {
   id: string;
   community: string;
   member: string;
-  /** Its id is empty while it is new. */
+  /** The answer being edited. Its id is empty if the answer is new. */
   answer: Answer;
   /** The digest of the text that the edit started from. */
   base?: string;
-  /** The review item that saving it deals with. */
+  /** The review item that saving this draft resolves. */
   settles?: string;
 }
 
@@ -31,7 +31,7 @@ export async function getDraft(db: Db, id: string): Promise<Draft | undefined> {
   return row && JSON.parse(row.content);
 }
 
-/** Resolves to whether it was there. */
+/** Deletes a draft, and resolves to whether the draft existed. */
 export async function deleteDraft(db: Db, id: string): Promise<boolean> {
   return (await db.deleteFrom("drafts").where("id", "=", id).executeTakeFirst()).numDeletedRows > 0;
 }

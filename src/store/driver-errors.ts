@@ -1,17 +1,20 @@
 import type { Dialect, KyselyConfig } from "kysely";
 import { codeOf } from "../errors.ts";
 
-/** The database is there, and refuses a statement that we got wrong: its syntax, its values or a constraint. */
+/** Error codes for a statement that we got wrong (its syntax, its values or a constraint), as opposed to an outage. */
 const OUR_MISTAKE = /^(SQLITE_(ERROR|CONSTRAINT\w*|MISMATCH|RANGE)|2[23]...|42(?!501)...)$/;
 
-/** PostgreSQL's client reports a lost connection as a plain `Error`, so only where an error came from tells its kind. */
+/**
+ * The errors that the driver threw. PostgreSQL's client reports a lost connection as a plain `Error`, so only an
+ * error's origin identifies an outage.
+ */
 const fromDriver = new WeakSet<object>();
 
 function note(error: unknown): void {
   if (error instanceof Object) fromDriver.add(error);
 }
 
-/** Kysely's settings for a dialect, so that `isOutage` can tell the driver's errors from those of the code around it. */
+/** Returns Kysely settings that record the driver's errors, so that `isOutage` can tell them from other errors. */
 export function notingDriverErrors(dialect: Dialect): KyselyConfig {
   const driver = dialect.createDriver();
   const noting =

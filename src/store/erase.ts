@@ -6,9 +6,9 @@ import { COMMUNITY_TABLES, DAY_MS, type Db } from "./schema.ts";
 /** Statistics look back a month; a year leaves room to compare. */
 const USAGE_LIFE_DAYS = 366;
 
-/** Deletes what has had its time. Members' suggestions wait for a moderator however long it takes. */
+/** Deletes expired rows. Members' suggestions never expire, because they wait for a moderator. */
 export async function expire(db: Db, questionLifeMs: number): Promise<void> {
-  // Makes replicas take turns. It also always writes, so that a sweep never succeeds on a full disk.
+  // The claim makes replicas take turns. It also always writes, so that a sweep never succeeds on a full disk.
   await claim(db, "sweep", 0);
   const now = Date.now();
   await db.deleteFrom("claims").where("expires_at", "<=", now).execute();
@@ -47,9 +47,9 @@ function withoutCredit(json: string, member: string): string {
   );
 }
 
-/** Deletes what is a member's, and takes their name off what is their community's. Resolves to the number of rows. */
+/** Deletes a member's own data, and removes their name from their community's data. Resolves to the number of rows. */
 export async function eraseMember(db: Db, member: string): Promise<number> {
-  // An edit that ran alongside could write their name back.
+  // This takes the write lock first, because a concurrent edit could write the member's name back.
   await nextRevision(db);
   const id = member.slice(member.indexOf(":") + 1);
   const credit = `%"member":${JSON.stringify(member)}%`;
@@ -89,7 +89,7 @@ export async function eraseMember(db: Db, member: string): Promise<number> {
       .where((row) => row.and({ community, id, content: after }))
       .execute();
   }
-  // An export that was imported again has brought its credits with it.
+  // Imported answers can credit the member too, when an export was imported again.
   const imported = await db.selectFrom("imports").selectAll().where("content", "like", credit).execute();
   for (const { community, id, source, content } of imported) {
     await announce(db, community, "imports");

@@ -3,5 +3,5 @@ import { UserError } from "../errors.ts";
 /** The database could not be reached or written just now. Its `cause` is for the operator, and is kept out of chats. */
 export class DatabaseUnavailable extends UserError {}
 
-/** It was a write that failed. On a full disk, reading goes on working. */
+/** The database refused a write. Reads may still work, as they do on a full disk. */
 export class WriteFailed extends DatabaseUnavailable {}

@@ -5,7 +5,7 @@ export type ImportRow = Tables["imports"];
 export type Stamp = Pick<ImportRow, "id" | "digest">;
 export type Holder = Pick<ImportRow, "id" | "source" | "shown" | "digest">;
 
-/** Far under both databases' limits on parameters, and few enough to read without holding up other work. */
+/** The rows per query: far under both databases' parameter limits, and few enough not to hold up other work. */
 const BATCH = 200;
 const STAMP_BATCH = 5000;
 
@@ -13,7 +13,7 @@ export function* batches<T>(items: readonly T[]): Generator<T[]> {
   for (let at = 0; at < items.length; at += BATCH) yield items.slice(at, at + BATCH);
 }
 
-/** The next so many imports after an id, without their text. None when there are no more. */
+/** Returns the ids and digests of the next batch of shown imports after `id`. The list is empty at the end. */
 export function stampsAfter(db: Db, community: string, id: string): Promise<Stamp[]> {
   return db
     .selectFrom("imports")
@@ -25,7 +25,7 @@ export function stampsAfter(db: Db, community: string, id: string): Promise<Stam
     .execute();
 }
 
-/** Takes one batch of ids. */
+/** Returns the shown imports with the given ids. Pass at most one batch of ids (see `batches`). */
 export async function importsById(
   db: Db,
   community: string,
@@ -40,7 +40,7 @@ export async function importsById(
   return rows.map(({ digest, content }) => ({ digest, answer: JSON.parse(content) as Answer }));
 }
 
-/** Which sources hold which answers. */
+/** Returns a row for each imported answer and each source that contains it, without the answer's text. */
 export function holdersIn(db: Db, community: string): Promise<Holder[]> {
   return db
     .selectFrom("imports")
@@ -49,7 +49,7 @@ export function holdersIn(db: Db, community: string): Promise<Holder[]> {
     .execute();
 }
 
-/** A row that is shown takes the place of the one that was. */
+/** Inserts or updates imports. A row marked `shown` replaces the row that was shown for the same id. */
 export async function putImports(db: Db, community: string, rows: Omit<ImportRow, "community">[]): Promise<void> {
   for (const ids of batches(rows.filter((row) => row.shown).map((row) => row.id))) {
     await db
@@ -74,7 +74,7 @@ export async function putImports(db: Db, community: string, rows: Omit<ImportRow
   }
 }
 
-/** Where another source has the same answer, its copy is shown from now on. */
+/** Deletes answers from a source. If another source has the same answer, that source's copy is shown instead. */
 export async function deleteImports(db: Db, community: string, source: string, ids: string[]): Promise<void> {
   for (const batch of batches(ids)) {
     await db

@@ -40,7 +40,7 @@ export async function installedWorkspaces(db: Db): Promise<string[]> {
   return (await db.selectFrom("installations").select("id").execute()).map(({ id }) => id);
 }
 
-/** Whether there was one. */
+/** Deletes an installation, and resolves to whether the installation existed. */
 export async function deleteInstallation(db: Db, id: string): Promise<boolean> {
   return (await db.deleteFrom("installations").where("id", "=", id).executeTakeFirst()).numDeletedRows > 0;
 }

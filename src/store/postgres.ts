@@ -2,7 +2,7 @@ import { type Dialect, PostgresDialect } from "kysely";
 import pg from "pg";
 
 const CONNECT_TIMEOUT_MS = 3000;
-/** Longer than a large import holds the write lock; ends the wait for a server that has silently gone. */
+/** This timeout ends the wait for a server that has vanished. It is longer than a large import holds the write lock. */
 const QUERY_TIMEOUT_MS = 60_000;
 
 export function postgresDialect(url: string): Dialect {

@@ -1,7 +1,7 @@
 import type { Answer } from "../answers/answer.ts";
 import type { Db } from "./schema.ts";
 
-/** Something that happened in a community and may need a moderator. None names the member that it happened to. */
+/** An event in a community that may need a moderator. A note never names the member that the event happened to. */
 export type Note =
   | { kind: "question"; text: string }
   /** What the bot would have said in a channel in shadow mode. */
@@ -12,10 +12,10 @@ export type Note =
 
 export type StoredNote = Note & { id: string; count: number; at: number };
 
-/** More than anyone reviews in one sitting. The rest move up as these are dealt with. */
+/** The most notes listed, which is more than anyone reviews at once. Later notes appear as these are dealt with. */
 const MAX_NOTES = 500;
 
-/** Counts a note once more. Resolves to its count. */
+/** Stores a note, or increments its count if the note exists. Resolves to the new count. */
 export async function addNote(db: Db, community: string, id: string, note: Note): Promise<number> {
   const at = Date.now();
   const { count } = await db
@@ -29,7 +29,7 @@ export async function addNote(db: Db, community: string, id: string, note: Note)
   return count;
 }
 
-/** The most frequent of a kind. */
+/** Returns a community's notes of one kind, the most frequent first. */
 export async function notesOf(db: Db, community: string, kind: Note["kind"], since: number): Promise<StoredNote[]> {
   const rows = await db
     .selectFrom("reviews")
@@ -44,7 +44,7 @@ export async function notesOf(db: Db, community: string, kind: Note["kind"], sin
   return rows.map(({ content, ...row }) => ({ ...(JSON.parse(content) as Note), ...row }));
 }
 
-/** Resolves to whether any was there. */
+/** Deletes notes, and resolves to whether any of them existed. */
 export async function deleteNotes(db: Db, community: string, ids: string[]): Promise<boolean> {
   if (ids.length === 0) return false;
   const deletion = db.deleteFrom("reviews").where("community", "=", community).where("id", "in", ids);

@@ -1,6 +1,9 @@
 import type { Db, Part, Tables } from "./schema.ts";
 
-/** The clock's one row is also the lock that puts changes in order: who has seen a revision has seen all before it. */
+/**
+ * Increments and returns the revision. The update locks the clock table's only row, which orders all changes: a process
+ * that has seen a revision has seen every earlier revision.
+ */
 export async function nextRevision(db: Db): Promise<number> {
   const { revision } = await db
     .updateTable("clock")
@@ -10,7 +13,10 @@ export async function nextRevision(db: Db): Promise<number> {
   return revision;
 }
 
-/** Tells every process that a part is changing. Call it first in the transaction, as it takes the lock. */
+/**
+ * Tells every process that part of a community's data is changing. Call it first in a transaction, as it takes the
+ * lock.
+ */
 export async function announce(db: Db, community: string, part: Part): Promise<void> {
   const revision = await nextRevision(db);
   await db
@@ -20,7 +26,7 @@ export async function announce(db: Db, community: string, part: Part): Promise<v
     .execute();
 }
 
-/** Oldest first. */
+/** Returns the changes made after the given revision, oldest first. */
 export function changesSince(db: Db, revision: number): Promise<Tables["revisions"][]> {
   return db.selectFrom("revisions").selectAll().where("revision", ">", revision).orderBy("revision").execute();
 }

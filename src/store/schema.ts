@@ -16,7 +16,10 @@ export interface Tables {
   clock: { revision: number };
   revisions: { community: string; part: Part; revision: number };
   sources: { community: string; name: string; imported_at: number };
-  /** Each source keeps its own row for an id, so that removing one leaves the others whole. One of them is `shown`. */
+  /**
+   * Each source has its own row for an answer id, so removing a source does not affect the others. One row per id is
+   * `shown`.
+   */
   imports: { community: string; id: string; source: string; shown: number; digest: string; content: string };
   curations: { community: string; id: string; content: string };
   history: {

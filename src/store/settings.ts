@@ -8,7 +8,7 @@ export async function settingsOf(db: Db, community: string): Promise<Map<string,
   return new Map(rows.map(({ name, value }) => [name, value]));
 }
 
-/** With no value, puts the default back. */
+/** Stores a setting. An undefined value restores the default. */
 export async function putSetting(
   db: Db,
   community: string,

@@ -5,9 +5,11 @@ import Sqlite from "better-sqlite3";
 import { type Dialect, SqliteAdapter, SqliteDialect, SqliteDriver } from "kysely";
 import { codeOf, messageOf } from "../errors.ts";
 
-/** SQLite waits for a lock by blocking the thread, so it gets only a moment, and longer waits are spent asleep. */
+/**
+ * SQLite blocks the thread while it waits for a lock, so its wait is short, and `whenUnlocked` sleeps between retries.
+ */
 const BLOCKING_WAIT_MS = 20;
-/** Longer than a large import holds the write lock. */
+/** The total time to wait for a lock, which is longer than a large import holds the write lock. */
 const PATIENCE_MS = 60_000;
 
 export async function whenUnlocked<T>(attempt: () => T | Promise<T>): Promise<T> {
@@ -28,18 +30,20 @@ class Driver extends SqliteDriver {
     this.#database = database;
   }
 
-  /** Takes the write lock at once. A transaction that asks for it after reading cannot wait for it. */
+  /**
+   * Takes the write lock at once, because SQLite will not wait for that lock in a transaction that has already read.
+   */
   override async beginTransaction(): Promise<void> {
     await whenUnlocked(() => this.#database.exec("begin immediate"));
   }
 
-  /** On a full disk SQLite has rolled back already, and a second try would hide the cause. */
+  /** On a full disk SQLite has already rolled back, and the error from a second rollback would hide the cause. */
   override async rollbackTransaction(): Promise<void> {
     if (this.#database.inTransaction) this.#database.exec("rollback");
   }
 }
 
-/** SQLite can roll a schema change back, though Kysely does not assume so. A killed migration then leaves nothing. */
+/** Tells Kysely that SQLite can roll back schema changes, so that a killed migration leaves no partial changes. */
 class Adapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
     return true;
@@ -50,7 +54,8 @@ function open(file: string, options: Sqlite.Options): Sqlite.Database {
   try {
     return new Sqlite(file, options);
   } catch (error) {
-    // npm 12 skips install scripts that were not allowed, and a binary fits one major version of Node.
+    // The binary can be missing, as npm 12 skips install scripts unless allowed, or built for another major Node
+    // version.
     if (codeOf(error) !== "ERR_DLOPEN_FAILED" && !messageOf(error).includes("bindings file")) throw error;
     throw new Error(
       `better-sqlite3 is not built for Node ${process.version}: install cljbot again, and allow that package's install script`,

@@ -5,7 +5,9 @@ import { DatabaseUnavailable, WriteFailed } from "./errors.ts";
 import { migrate } from "./migrate.ts";
 import type { Db, Tables } from "./schema.ts";
 
-/** Errors that waiting will not mend: not a database, a wrong password, no such database, no URL. */
+/**
+ * Error codes that a retry will not fix: a file that is not a database, a wrong password, no such database, a bad URL.
+ */
 const MISCONFIGURED = /^(SQLITE_NOTADB|SQLITE_CORRUPT|28...|3D000|ERR_INVALID_URL)$/;
 
 export function isPostgres(location: string): boolean {
@@ -17,13 +19,13 @@ async function connect(location: string): Promise<Db> {
   const dialect = sqlite?.sqliteDialect(location) ?? (await import("./postgres.ts")).postgresDialect(location);
   const db = new Kysely<Tables>(notingDriverErrors(dialect));
   const prepareSqlite = async (): Promise<object> => {
-    // A confirmed edit outlives a power cut, and what is erased is overwritten.
+    // These settings make a confirmed edit survive a power cut, and make SQLite overwrite erased data.
     for (const pragma of ["journal_mode = wal", "synchronous = full", "secure_delete = on"]) {
       await sql.raw(`pragma ${pragma}`).execute(db);
     }
     return {};
   };
-  // Unless it is given a schema, Kysely takes the migration tables of any other in the database for ours.
+  // Unless it is given a schema, Kysely mistakes the migration tables of any other schema in the database for ours.
   const preparePostgres = async (): Promise<object> => {
     const { rows } = await sql<{ name: string }>`select current_schema() as name`.execute(db);
     return { migrationTableSchema: rows[0]?.name };
@@ -37,7 +39,7 @@ async function connect(location: string): Promise<Db> {
   }
 }
 
-/** SQLite or PostgreSQL. It connects on first use, and again after a failure. */
+/** The bot's database, SQLite or PostgreSQL. The store connects on first use, and again after a failure. */
 export class Store {
   readonly location: string;
   #db: Promise<Db> | undefined;
@@ -60,12 +62,14 @@ export class Store {
     );
   }
 
-  /** One transaction, committed when this resolves. */
+  /** Runs the work in one transaction, which has been committed when the promise resolves. */
   write<T>(work: (db: Db) => Promise<T>): Promise<T> {
     return this.#commit((db) => db.transaction().execute(work));
   }
 
-  /** For a single statement, which PostgreSQL commits in one round trip. SQLite waits for its lock in a transaction. */
+  /**
+   * Runs a single statement. PostgreSQL commits it in one round trip; SQLite needs a transaction to wait for its lock.
+   */
   writeOne<T>(statement: (db: Db) => Promise<T>): Promise<T> {
     return isPostgres(this.location) ? this.#commit(statement) : this.write(statement);
   }
@@ -81,19 +85,19 @@ export class Store {
     return result;
   }
 
-  async #use<T>(work: (db: Db) => Promise<T>, Kind: typeof DatabaseUnavailable, apology: string): Promise<T> {
+  async #use<T>(work: (db: Db) => Promise<T>, ErrorClass: typeof DatabaseUnavailable, apology: string): Promise<T> {
     try {
       this.#db ??= connect(this.location).catch((error: unknown) => {
         this.#db = undefined;
         if (error instanceof UserError) throw error;
-        if (!MISCONFIGURED.test(String(codeOf(error)))) throw new Kind(apology, { cause: error });
+        if (!MISCONFIGURED.test(String(codeOf(error)))) throw new ErrorClass(apology, { cause: error });
         throw new UserError(
           `CLJBOT_DATABASE cannot be used (${messageOf(error)}). Set it to a SQLite file or a postgres:// URL.`,
         );
       });
       return await work(await this.#db);
     } catch (error) {
-      throw isOutage(error) ? new Kind(apology, { cause: error }) : error;
+      throw isOutage(error) ? new ErrorClass(apology, { cause: error }) : error;
     }
   }
 }

@@ -34,7 +34,7 @@ export function talliesOf(db: Db, community: string, since = 0): Promise<Tally[]
     .execute();
 }
 
-/** The Not-it votes that no moderator has looked at, by answer. */
+/** Returns, for each answer, the number of unhelpful ("Not it") votes that no moderator has reviewed. */
 export function unreviewedVotes(db: Db, community: string): Promise<{ id: string; count: number }[]> {
   return db
     .selectFrom("votes")

@@ -21,7 +21,7 @@ function hasJava(): boolean {
   return spawnSync("java", ["-version"]).status === 0;
 }
 
-/** The jars that examples run with. Maven fetches them the first time, and its answer is kept. */
+/** Returns the classpath that examples run with. Maven fetches the jars the first time, and the classpath is cached. */
 export function clojureClasspath(): string {
   if (!hasJava()) throw new UserError(`Running examples needs a JVM, and \`java\` was not found. ${INSTALL}`);
   const { cache } = envPaths("cljbot", { suffix: "" });

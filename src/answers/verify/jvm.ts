@@ -39,9 +39,9 @@ export interface JvmForm {
 }
 
 export interface Run {
-  /** One for each form that came back. */
+  /** The result of each form that finished. */
   results: Ran[];
-  /** Why the next form did not. */
+  /** The reason why the next form did not finish. */
   stopped?: string;
 }
 
@@ -99,7 +99,7 @@ export class Jvm {
     child.stderr.on("data", (chunk: Buffer) => {
       complaints = (complaints + chunk).slice(-2000);
     });
-    // Writing to a JVM that has died is noticed when its replies end.
+    // Write errors are ignored, because a dead JVM is detected when its output ends.
     child.stdin.on("error", () => {});
     const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
     if ((await lines.next()).done) {

@@ -1,10 +1,10 @@
 import { subjectWords } from "./english.ts";
-import type { Piece } from "./lines.ts";
+import type { PagePiece } from "./lines.ts";
 
-/** How many words a thread needs before its own count for as much as the page's. */
+/** How many words a thread needs before its own word frequencies weigh as much as the whole page's. */
 const PAGE_WEIGHT = 60;
 
-/** A long listing repeats itself, and its first words tie it to its thread as well as all of them. */
+/** Only a piece's first words count. A long listing repeats itself, so the rest adds no evidence about its thread. */
 const MAX_WORDS_A_PIECE = 60;
 
 /**
@@ -16,7 +16,7 @@ export class Cohesion {
   readonly #words: number[][];
   readonly #shares: number[];
 
-  constructor(pieces: Piece[]) {
+  constructor(pieces: PagePiece[]) {
     const words = pieces.map((piece) => [...new Set(subjectWords(piece.text))].slice(0, MAX_WORDS_A_PIECE));
     const counts = new Map<string, number>();
     for (const word of words.flat()) counts.set(word, (counts.get(word) ?? 0) + 1);

@@ -1,9 +1,11 @@
-import type { Piece } from "./lines.ts";
+import type { PagePiece } from "./lines.ts";
 
 /** A pattern, and the evidence that it gives, roughly in log-odds. */
 type Cue = [RegExp, number];
 
-/** People say who they are at the start of a paragraph and ask at its end. */
+/**
+ * Only this many characters at each end of a paragraph are examined: people introduce themselves first and ask last.
+ */
 const EDGE_LENGTH = 600;
 
 const LEAD_IN =
@@ -35,7 +37,7 @@ const OPENINGS: Cue[] = [
   ],
   [/^(?:\S+ ){0,12}in (?:an? )?clojure\b/, 0.5],
   [/^(?:how|what) about\b/, -2],
-  // What points back at code is not the first thing in its post.
+  // A paragraph that refers back to code is not the start of a post.
   [/^[^.?]{0,60}\b(?:above|here[.?,])/, -1.5],
   [/^(?:when|while) (?:i |\w+ing\b)/, 1],
   [
@@ -99,15 +101,15 @@ const POINTS_AHEAD: Cue[] = [
 
 /** What the wording of one piece says about its place in a thread. */
 export interface Voice {
-  /** That a question starts here. */
+  /** The evidence that a question starts with this piece. */
   opens: number;
-  /** Above 0, that the asker wrote it; below, that an answerer did. */
+  /** Positive when the asker probably wrote the piece, and negative when an answerer did. */
   asks: number;
-  /** That it goes on from the piece before, so that no first answer starts with it. */
+  /** The evidence that the piece continues the previous piece, and so cannot start the first answer. */
   continues: number;
-  /** That a question ends here. */
+  /** The evidence that a question ends with this piece. */
   closes: number;
-  /** Below 0 when it introduces the next piece, so that no post can end with it. */
+  /** Negative when the piece introduces the next piece, and so cannot end a post. */
   ends: number;
 }
 
@@ -115,7 +117,7 @@ function weigh(cues: Cue[], text: string): number {
   return cues.reduce((sum, [pattern, weight]) => sum + (pattern.test(text) ? weight : 0), 0);
 }
 
-export function voiceOf({ kind, text: whole }: Piece): Voice {
+export function voiceOf({ kind, text: whole }: PagePiece): Voice {
   if (kind !== "prose") return { opens: 0, asks: 0, continues: 0, closes: 0, ends: 0 };
   const edges = whole.length > 2 * EDGE_LENGTH ? `${whole.slice(0, EDGE_LENGTH)} ${whole.slice(-EDGE_LENGTH)}` : whole;
   const text = edges.toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ");

@@ -2,20 +2,20 @@ import { scan } from "../../clojure/scan.ts";
 import { isFunctionWord } from "./english.ts";
 
 /** A paragraph of prose, a top-level form, or a line that a program printed or that is code in another language. */
-export interface Piece {
+export interface PagePiece {
   kind: "prose" | "code" | "output";
   text: string;
-  /** Counted from 1. */
+  /** The piece's first line, counted from 1. */
   line: number;
 }
 
-/** No form in a post is longer; past this, a bracket or a quote was never closed. */
+/** No form in a post has more lines than this. A longer form means that a bracket or a quote was never closed. */
 const MAX_FORM_LINES = 150;
 
-/** The start of a line says what kind it is, and the bound keeps the patterns below fast on any input. */
+/** Only this many characters of a line are used to classify it, which keeps the patterns below fast on any input. */
 const TELLING_LENGTH = 400;
 
-/** A shorter line was ended by its author, not by the margin. */
+/** A line shorter than this was ended by its author, not by word wrapping. */
 const MIN_WRAP_WIDTH = 50;
 
 const PROMPT = /^(?:[\w.*-]+(?::[\w.-]+)? ?=>|[\w.-]*[A-Za-z]>|>)(?: |$|(?=\())/;
@@ -24,7 +24,7 @@ const STARTS_FORM = /^(?:[#@'`~^]{0,3}[([{]|#_|#\?|[)\]}]+\s*(?:;|$))/;
 const PRINTED =
   /^(?:#['<"]|\$ |at [\w.$]+[(/]|Caused by:|(?:Syntax|Execution) error |(?:[a-z]\w*\.)*[A-Z]\w*(?:Exception|Error)(?::| [A-Z]| [a-z]+\.|$))/;
 
-/** Whether the words read as a sentence: a run of plain ones, held together by words such as "the" and "is". */
+/** Whether the text has a run of `length` plain words that includes a function word such as "the" or "is". */
 function hasSentence(text: string, length: number): boolean {
   let run = 0;
   let isEnglish = false;
@@ -57,7 +57,7 @@ function outsideBrackets(line: string): string {
     .join(" ");
 }
 
-/** A sentence can start with code, or be in brackets as a whole. */
+/** Whether the line starts a form, rather than a sentence that begins with code or is wholly in brackets. */
 function startsForm(line: string): boolean {
   if (!STARTS_FORM.test(line)) return false;
   const isAside =
@@ -65,7 +65,7 @@ function startsForm(line: string): boolean {
   return !isAside && !hasSentence(outsideBrackets(line), 3);
 }
 
-/** Inside a bracket that was never closed, only an unmistakable sentence ends the code. */
+/** Whether the line ends a form whose bracket was never closed. Only an unmistakable sentence does so. */
 function interruptsForm(line: string): boolean {
   if (STARTS_FORM.test(line)) return false;
   const words = withoutLiterals(line);
@@ -81,7 +81,8 @@ function endOfForm(lines: string[], first: number): number {
     const line = (lines[index] ?? "").trim();
     const start = line.slice(0, TELLING_LENGTH);
     if (index > first && stringStart === undefined && (PROMPT.test(start) || interruptsForm(start))) return index - 1;
-    // The quote at the end closes a string that runs on, and else starts one of its own.
+    // The appended quote closes a string that is still open. Otherwise it becomes a token by itself, which is tested
+    // below.
     const tokens = scan(`${stringStart === undefined ? "" : '"'}${line}\n"`);
     for (const token of tokens) depth += Number(token.kind === "open") - Number(token.kind === "close");
     stringStart = tokens.at(-1)?.text === '"' ? undefined : (stringStart ?? index);
@@ -106,7 +107,7 @@ function isProse(line: string, afterCode: boolean): boolean {
   );
 }
 
-function kindOf(line: string, next: string, previous: Piece | undefined): Piece["kind"] {
+function kindOf(line: string, next: string, previous: PagePiece | undefined): PagePiece["kind"] {
   const afterCode = previous !== undefined && previous.kind !== "prose";
   const afterPrompt = previous?.kind === "code" && (PROMPT.test(previous.text) || RESULT.test(previous.text));
   if (line.startsWith(";")) return "code";
@@ -115,7 +116,7 @@ function kindOf(line: string, next: string, previous: Piece | undefined): Piece[
   if (PROMPT.test(line) && !hasSentence(outsideBrackets(line), 4)) return "code";
   if (startsForm(line)) return afterPrompt && !/^\(def/.test(line) ? "output" : "code";
   if (isProse(line, afterCode)) return "prose";
-  // A protocol's name above its methods.
+  // A lone name above a form is code, such as a protocol's name above its methods.
   return !afterCode && /^[\w./-]+$/.test(line) && startsForm(next) ? "code" : "output";
 }
 
@@ -128,8 +129,8 @@ function continues(paragraph: string, line: string): boolean {
 }
 
 /** Tells prose, code and output apart in text that marks none of them. Every line with text lands in one piece. */
-export function piecesIn(lines: string[], firstLine: number): Piece[] {
-  const pieces: Piece[] = [];
+export function piecesIn(lines: string[], firstLine: number): PagePiece[] {
+  const pieces: PagePiece[] = [];
   const startOf = (index: number): string => (lines[index] ?? "").trim().slice(0, TELLING_LENGTH);
   for (let index = 0; index < lines.length; index++) {
     const start = startOf(index);

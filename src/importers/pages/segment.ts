@@ -1,45 +1,50 @@
 import { Cohesion } from "./cohesion.ts";
 import { type Voice, voiceOf } from "./cues.ts";
-import type { Piece } from "./lines.ts";
+import type { PagePiece } from "./lines.ts";
 
 export interface ThreadPosts {
-  question: Piece[];
-  answers: Piece[];
+  question: PagePiece[];
+  answers: PagePiece[];
 }
 
-/** The evidence that a new thread needs. Lower splits answers that ask something back; higher joins threads. */
+/**
+ * The evidence needed to start a new thread. A lower value splits answers that ask a question; a higher one joins
+ * threads.
+ */
 const THREAD_COST = 9;
 
-/** Nearly every thread that a page lists has an answer. */
+/** The penalty for a thread without an answer, since nearly every thread that a page lists is answered. */
 const UNANSWERED_COST = 2;
 
-/** Somewhere a question asks. With less of the asker's voice than this, it costs up to `UNASKED_COST`. */
+/**
+ * A question must ask something. If its `asks` scores total less than this, it is penalised by up to `UNASKED_COST`.
+ */
 const LEAST_ASKING = 3;
 const UNASKED_COST = 4;
 
-/** What keeping to one subject counts for, against the wording. */
+/** The weight of keeping to one subject (see `Cohesion`), relative to the cues in the wording. */
 const SUBJECT_WEIGHT = 0.5;
 
 /** Posts seldom start with code, and hardly ever with output. */
-const START_COST: Record<Piece["kind"], number> = { prose: 0, code: 3, output: 5 };
+const START_COST: Record<PagePiece["kind"], number> = { prose: 0, code: 3, output: 5 };
 
-/** A question and an answer seldom fit in fewer characters. What falls short of them costs up to `SHORT_COST`. */
+/** A question and its answer seldom fit in fewer characters. A shorter thread is penalised by up to `SHORT_COST`. */
 const SHORT_THREAD = 600;
 const SHORT_COST = 5;
 
-/** Bounds the search, so that its time grows in line with the page. A thread with ten answers has about 100. */
+/** Caps a thread's length so that the search takes linear time. A thread with ten answers has about 100 pieces. */
 const MAX_THREAD_PIECES = 200;
 
 /** A question may set out its code first, and say what it wants this many pieces later. */
 const OPENING_REACH = 3;
 
-type Voiced = Piece & Voice;
+type Voiced = PagePiece & Voice;
 
-function voiced(pieces: Piece[]): Voiced[] {
+function voiced(pieces: PagePiece[]): Voiced[] {
   return pieces.map((piece) => ({ ...piece, ...voiceOf(piece) }));
 }
 
-/** Follows a thread as it grows, and keeps the best place for its first answer. */
+/** Scores a thread as pieces are added, and tracks the most likely place for its first answer to start. */
 class Exchange {
   #length = 0;
   #asked = 0;
@@ -53,7 +58,7 @@ class Exchange {
     const turns = previous
       ? this.#question + previous.ends + previous.closes - piece.continues - START_COST[piece.kind]
       : -Infinity;
-    // On a tie the later place wins: what shows no voice after a question is more often its own afterthought.
+    // The later place wins a tie, because neutral text after a question is more often the asker's afterthought.
     if (turns >= this.#answered) [this.#answered, this.#answerStart] = [turns, this.#length];
     this.#answered -= piece.asks / 2;
     this.#asked += piece.asks / 2;
@@ -77,8 +82,8 @@ class Exchange {
   }
 }
 
-/** Where the question ends in pieces that are known to be one thread. */
-export function splitPosts(pieces: Piece[]): ThreadPosts {
+/** Splits the pieces of a single thread into its question and its answers. */
+export function splitPosts(pieces: PagePiece[]): ThreadPosts {
   const exchange = new Exchange();
   for (const piece of voiced(pieces)) exchange.add(piece);
   return { question: pieces.slice(0, exchange.questionLength), answers: pieces.slice(exchange.questionLength) };
@@ -92,11 +97,13 @@ function openingScore(pieces: Voiced[], start: number): number {
     : 0;
 }
 
-/** Guesses where each thread starts in pieces that run on: of all ways to cut them, the one that reads best. */
-export function splitThreads(plain: Piece[]): Piece[][] {
+/** Splits pieces that have no marked boundaries into threads, choosing the split with the best total score. */
+export function splitThreads(plain: PagePiece[]): PagePiece[][] {
   const pieces = voiced(plain);
   const cohesion = new Cohesion(plain);
-  /** For each count of pieces, the best score of cutting that many, and where the last thread then starts. */
+  /**
+   * `best[n]` holds the best score for splitting the first n pieces, and where the last thread of that split starts.
+   */
   const best = [{ score: 0, start: 0 }];
   for (let start = 0; start < pieces.length; start++) {
     const before = (best[start]?.score ?? 0) + openingScore(pieces, start) - THREAD_COST;
@@ -112,7 +119,7 @@ export function splitThreads(plain: Piece[]): Piece[][] {
       if (score > (best[end]?.score ?? -Infinity)) best[end] = { score, start };
     }
   }
-  const threads: Piece[][] = [];
+  const threads: PagePiece[][] = [];
   for (let end = pieces.length; end > 0; end = best[end]?.start ?? 0) threads.push(plain.slice(best[end]?.start, end));
   return threads.reverse();
 }

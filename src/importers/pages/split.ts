@@ -1,17 +1,17 @@
 import { voiceOf } from "./cues.ts";
-import { type Piece, piecesIn } from "./lines.ts";
+import { type PagePiece, piecesIn } from "./lines.ts";
 import { splitPosts, splitThreads, type ThreadPosts } from "./segment.ts";
 
 export interface PageThread extends ThreadPosts {
-  /** The line on which it starts. */
+  /** The line on which the thread starts. */
   line: number;
   /** Absent when the page gives none. */
   title?: string;
-  /** Nothing on the page marks where it starts or ends. */
+  /** True when nothing on the page marks where the thread starts or ends. */
   guessed: boolean;
 }
 
-/** Lines between blank ones. */
+/** A run of consecutive non-blank lines. */
 interface PageBlock {
   line: number;
   lines: string[];
@@ -42,10 +42,10 @@ function readsAsTitle(text: string): boolean {
   return text.length <= MAX_HEADING_LENGTH && !/[.:,]$/.test(text.trim()) && piecesIn([text], 1)[0]?.kind === "prose";
 }
 
-function piecesOf(blocks: PageBlock[]): Piece[] {
+function piecesOf(blocks: PageBlock[]): PagePiece[] {
   const [first] = blocks;
   if (!first) return [];
-  // The blank lines go back in, as a form can have some inside it.
+  // The blank lines between blocks are restored, because a Clojure form can contain blank lines.
   const lines: string[] = [];
   for (const block of blocks) {
     while (lines.length < block.line - first.line) lines.push("");
@@ -54,11 +54,11 @@ function piecesOf(blocks: PageBlock[]): Piece[] {
   return piecesIn(lines, first.line);
 }
 
-function untitled(pieces: Piece[], guessed: boolean): PageThread {
+function untitled(pieces: PagePiece[], guessed: boolean): PageThread {
   return { line: pieces[0]?.line ?? 1, guessed, ...splitPosts(pieces) };
 }
 
-function titled(heading: PageBlock, pieces: Piece[], guessed: boolean): PageThread {
+function titled(heading: PageBlock, pieces: PagePiece[], guessed: boolean): PageThread {
   return { ...untitled(pieces, guessed), line: heading.line, title: heading.lines.join("").trim() };
 }
 
@@ -67,7 +67,7 @@ function ownThread(blocks: PageBlock[], isForum: boolean): PageThread[] {
   if (!first) return [];
   const hasHeading = second !== undefined && standsAlone(first) && !/:\s*$/.test(first.lines[0] ?? "");
   if (hasHeading && isForum) {
-    // A blank line follows the question here, unless blank lines follow every paragraph.
+    // On such a page a blank line marks the end of the question, unless a blank line follows every paragraph.
     const isMarked = rest.length > 0 && (second.lines.length > 1 || rest.some((block) => block.lines.length > 1));
     const thread = titled(first, piecesOf([second, ...rest]), false);
     const posts = isMarked ? { question: piecesOf([second]), answers: piecesOf(rest) } : {};
@@ -77,7 +77,7 @@ function ownThread(blocks: PageBlock[], isForum: boolean): PageThread[] {
   const [title = "", ...lines] = first.lines;
   const body = piecesOf([{ line: first.line + 1, lines }, ...blocks.slice(1)]);
   if (isForum || body.length === 0 || !(hasHeading || readsAsTitle(title))) return [untitled(piecesOf(blocks), false)];
-  // With no list of other threads, it is an article, unless someone in it asks.
+  // A page that lists no other threads is treated as an article, unless its text asks a question.
   const posts = splitPosts(body);
   const isAsked = posts.question.some((piece) => voiceOf(piece).asks > 1 && piece.text.includes("?"));
   return [

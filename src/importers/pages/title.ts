@@ -3,24 +3,24 @@ import { restoreAtSigns } from "../../clojure/repair-derefs.ts";
 import { shorten } from "../../text/shorten.ts";
 import { voiceOf } from "./cues.ts";
 import { sentencesOf, subjectWords } from "./english.ts";
-import type { Piece } from "./lines.ts";
+import type { PagePiece } from "./lines.ts";
 
-/** With fewer words on its subject, a sentence is like "What am I doing wrong?" and fits any thread. */
+/** A sentence with fewer subject words than this is generic, like "What am I doing wrong?", and fits any thread. */
 const SPECIFIC_WORDS = 3;
 
 /** More words than this make a sentence no better as a title. */
 const AMPLE_WORDS = 5;
 
-/** A longer sentence is a story, and as a phrasing it would match too much. */
+/** A longer sentence is truncated, because as a phrasing it would match too many questions. */
 const MAX_SENTENCE_LENGTH = 300;
 
 /** A question's first sentence states its subject more often than a later one. */
 const POSITION_COST = 0.3;
 
-/** A sentence that goes on from another, or points at code, says little by itself. */
+/** Matches a sentence that continues an earlier sentence or refers to code, and so says little by itself. */
 const LEANS_ON_CONTEXT = /^(?:\p{Ll}|(?:But|And|So|However|Also)\b)|\b(?:this|these|above|below|following)\b/u;
 
-/** What that costs a sentence, as does being too long for a title. */
+/** The penalty for a sentence that matches `LEANS_ON_CONTEXT`, and also for one that is too long for a title. */
 const FAULT_COST = 1.5;
 
 const MAX_OTHER_PHRASINGS = 2;
@@ -41,14 +41,14 @@ function merit(text: string, position: number): number {
   return words + form - faults * FAULT_COST - position * POSITION_COST;
 }
 
-function calledNames(question: Piece[]): string[] {
+function calledNames(question: PagePiece[]): string[] {
   const code = question.filter((piece) => piece.kind === "code").map((piece) => piece.text);
   const names = code.join("\n").match(/(?<=\()[a-z][\w./*+!?<>=-]{0,40}/g) ?? [];
   return [...new Set(names)].filter((name) => !SCAFFOLDING.has(name)).slice(0, SPECIFIC_WORDS);
 }
 
 /** For a thread without a title: the sentences that best say what is asked, the best first. */
-export function phrasingsOf(question: Piece[]): [string, ...string[]] {
+export function phrasingsOf(question: PagePiece[]): [string, ...string[]] {
   const [best, ...others] = question
     .filter((piece) => piece.kind === "prose")
     .flatMap((piece) => sentencesOf(restoreAtSigns(piece.text)))

@@ -6,7 +6,7 @@ import type { SourceOptions } from "../options.ts";
 
 const API = "https://api.stackexchange.com/2.3";
 
-/** The most that the API gives in a page, and the most ids that it takes in a path. */
+/** The most items that the API returns in a page, and the most ids that it accepts in a path. */
 export const PAGE_SIZE = 100;
 
 /** The API bans an address that sends over 30 requests a second. */
@@ -15,7 +15,7 @@ const PAUSE_MS = 100;
 /** Pauses before each new try after a dropped connection or a server's error. */
 const RETRY_MS = [2_000, 10_000];
 
-/** The wrapper around every reply. An error comes with status 400, so only its name tells which it is. */
+/** The wrapper around every reply. All errors have status 400, so only `error_name` tells them apart. */
 const REPLY = z.object({
   items: z.array(z.looseObject({ question_id: z.number() })).optional(),
   has_more: z.boolean().default(false),
@@ -68,7 +68,7 @@ export class ApiClient {
       await wait(pause);
       reply = await this.#request(url);
     }
-    // No message has the request's own URL, as the key is in it.
+    // Error messages leave out the request's URL, because the URL contains the API key.
     if (typeof reply === "string") throw new UserError(`${stackExchangeUrl}: ${reply}`);
     const refusal = `Stack Exchange refused: ${reply.error_message ?? reply.error_name}`;
     if (reply.error_name === "throttle_violation") throw new OutOfQuota(refusal);
@@ -78,7 +78,7 @@ export class ApiClient {
     return { items: reply.items, hasMore: reply.has_more };
   }
 
-  /** The reply, or the cause of a fault that may pass. */
+  /** Returns the API's reply, or a string that describes an error worth retrying. */
   async #request(url: string): Promise<ApiReply | string> {
     try {
       const response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) });

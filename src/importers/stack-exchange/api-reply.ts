@@ -6,7 +6,7 @@ import type { SourceOptions } from "../options.ts";
 import { hostOf, STACK_OVERFLOW, statedSite } from "./site.ts";
 import { hasTag, isBetter, type Post, threadAnswer } from "./thread.ts";
 
-/** The API's usual filters escape every text for HTML, Markdown too. */
+/** The API's usual filters HTML-escape every text field, including Markdown. */
 const escaped = z.string().transform((text) => decodeHTMLStrict(text));
 const id = z.union([z.number(), z.string()]).transform(String);
 
@@ -30,7 +30,10 @@ const QUESTION = z.object({
   answers: z.array(ANSWER).nullish(),
 });
 
-/** Markdown goes by way of HTML, which fences its indented code and resolves its numbered links. */
+/**
+ * Returns an answer's HTML. Markdown is rendered too, since converting back fences indented code and resolves numbered
+ * links.
+ */
 function htmlOf(answer: z.infer<typeof ANSWER>, where: string): string {
   if (answer.body || !answer.body_markdown) return answer.body ?? "";
   checkBody(where, answer.body_markdown);

@@ -3,12 +3,15 @@ import { BODY_NAMES, hasAny, pick, TITLE_NAMES } from "../fields.ts";
 import type { Input } from "../input.ts";
 import type { ImportItem } from "../item.ts";
 import type { SourceOptions } from "../options.ts";
-import type { Row } from "../rows.ts";
+import type { TableRow } from "../rows.ts";
 import { type PostRow, Posts } from "./posts.ts";
 import { hostOf, siteOf } from "./site.ts";
-import { hasTag, isBetter, type Thread, tagsIn, threadAnswer } from "./thread.ts";
+import { hasTag, isBetter, type QuestionThread, tagsIn, threadAnswer } from "./thread.ts";
 
-/** A query names its columns as it likes, but these come from Stack Exchange's schema and no team's sheet has them. */
+/**
+ * Whether a table came from Data Explorer. A query can name its columns freely, but the names tested here come from
+ * Stack Exchange's schema and do not occur in a team's spreadsheet.
+ */
 export function isDataExplorer(names: ReadonlySet<string>): boolean {
   return (
     hasAny(names, ["posttypeid", "acceptedanswerid"]) ||
@@ -16,11 +19,11 @@ export function isDataExplorer(names: ReadonlySet<string>): boolean {
   );
 }
 
-/** `SELECT * FROM Posts`: questions and answers in rows of their own, as in a dump. */
-function postThreads(rows: Row[], input: Input, site: string, tag: string | undefined): Iterable<Thread> {
+/** Reads the result of `SELECT * FROM Posts`, where questions and answers have separate rows, as in a dump. */
+function postThreads(rows: TableRow[], input: Input, site: string, tag: string | undefined): Iterable<QuestionThread> {
   const posts = new Posts(input.name, site, tag);
   const postRow =
-    ({ fields }: Row): PostRow =>
+    ({ fields }: TableRow): PostRow =>
     (column) =>
       fields.get(column.toLowerCase());
   for (const row of rows) posts.add(postRow(row), row.line);
@@ -28,9 +31,14 @@ function postThreads(rows: Row[], input: Input, site: string, tag: string | unde
   return posts.threads.values();
 }
 
-/** A join: each row has a question and one of its answers. */
-function joinedThreads(rows: Row[], input: Input, site: string, tag: string | undefined): Iterable<Thread> {
-  const threads = new Map<string, Thread>();
+/** Reads the result of a join, where each row has a question and one of its answers. */
+function joinedThreads(
+  rows: TableRow[],
+  input: Input,
+  site: string,
+  tag: string | undefined,
+): Iterable<QuestionThread> {
+  const threads = new Map<string, QuestionThread>();
   for (const { fields, line } of rows) {
     const get = (...names: string[]): string | undefined => pick(fields, names) || undefined;
     // A spreadsheet may have formatted an id as a number.
@@ -39,7 +47,7 @@ function joinedThreads(rows: Row[], input: Input, site: string, tag: string | un
     if (hasAny(fields, ["tags", "questiontags"]) && !hasTag(tags, tag)) continue;
     const where = `${input.name}:${line}`;
     const [id, answerId] = [number("questionid", "parentid", "id"), number("answerid")];
-    // Read as another number, `1.23E+07` would link to someone else's post.
+    // A rounded id such as `1.23E+07` would link to someone else's post.
     if (/\dE\+/i.test(`${id} ${answerId}`))
       throw new UserError(
         `${where}: a spreadsheet has rounded an id in this row; import the file as it was downloaded`,
@@ -64,7 +72,7 @@ function joinedThreads(rows: Row[], input: Input, site: string, tag: string | un
   return threads.values();
 }
 
-export function* readDataExplorer(rows: Row[], input: Input, options: SourceOptions): Generator<ImportItem> {
+export function* readDataExplorer(rows: TableRow[], input: Input, options: SourceOptions): Generator<ImportItem> {
   const isPosts = rows[0]?.fields.has("posttypeid") && !rows[0].fields.has("answerbody");
   const threads = (isPosts ? postThreads : joinedThreads)(rows, input, siteOf(input, options), options.tag);
   for (const thread of threads) yield threadAnswer(thread);

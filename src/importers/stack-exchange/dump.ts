@@ -5,20 +5,20 @@ import type { ImportItem } from "../item.ts";
 import type { SourceOptions } from "../options.ts";
 import { detached, Posts } from "./posts.ts";
 import { siteOf } from "./site.ts";
-import { type Thread, threadAnswer } from "./thread.ts";
+import { type QuestionThread, threadAnswer } from "./thread.ts";
 import { eachRow } from "./xml-rows.ts";
 
 /** The `LinkTypeId` which says that `PostId` was closed as a duplicate of `RelatedPostId`. */
 const DUPLICATE = "3";
 
-/** Another table of the same dump, if it lies beside this one. */
+/** Returns the file of another table of the same dump, if that file is in the same folder as `input`. */
 export async function tableBeside(input: Input, table: string): Promise<Input | undefined> {
   const folder = dirname(input.path);
   const name = (await readdir(folder)).find((file) => file.toLowerCase() === `${table}.xml`);
   return name === undefined ? undefined : inputAt(join(folder, name));
 }
 
-async function addDuplicates(threads: ReadonlyMap<string, Thread>, links: Input): Promise<void> {
+async function addDuplicates(threads: ReadonlyMap<string, QuestionThread>, links: Input): Promise<void> {
   await eachRow(links, (row) => {
     const duplicate = threads.get(row("PostId") ?? "");
     const original = threads.get(row("RelatedPostId") ?? "");
@@ -27,7 +27,7 @@ async function addDuplicates(threads: ReadonlyMap<string, Thread>, links: Input)
   });
 }
 
-async function addAuthors(threads: Thread[], users: Input): Promise<void> {
+async function addAuthors(threads: QuestionThread[], users: Input): Promise<void> {
   const names = new Map<string | undefined, string | undefined>(
     threads.map(({ answer }) => [answer?.authorId, undefined]),
   );
@@ -39,7 +39,10 @@ async function addAuthors(threads: Thread[], users: Input): Promise<void> {
   }
 }
 
-/** A site's Posts.xml, with phrasings from PostLinks.xml and names from Users.xml where those lie beside it. */
+/**
+ * Reads a site's Posts.xml, adding phrasings from PostLinks.xml and names from Users.xml if they are in the same
+ * folder.
+ */
 export async function* readDump(input: Input, options: SourceOptions): AsyncGenerator<ImportItem> {
   const posts = new Posts(input.name, siteOf(input, options), options.tag);
   await eachRow(input, (row, line) => posts.add(row, line));

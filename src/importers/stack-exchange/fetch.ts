@@ -8,7 +8,10 @@ import { STACK_OVERFLOW } from "./site.ts";
 /** The API refuses later pages to a caller without a key. */
 const LAST_PAGE_WITHOUT_KEY = 25;
 
-/** Built-in filters cannot put answers inside questions, so they are fetched apart, for 100 questions at a time. */
+/**
+ * Fetches a page of questions with their answers. The API's built-in filters cannot embed answers in questions, so the
+ * answers are fetched separately, for 100 questions at a time.
+ */
 async function fetchPage(
   client: ApiClient,
   number: number,
@@ -34,7 +37,9 @@ async function fetchPage(
   };
 }
 
-/** The most voted questions of a tag on Stack Overflow. When the quota runs out, it gives those that it has. */
+/**
+ * Yields a tag's most voted questions on Stack Overflow. If the quota runs out, yields the questions fetched so far.
+ */
 export async function* fetchStackOverflow(options: SourceOptions): AsyncGenerator<ImportItem> {
   const { tag = "clojure", limit = Infinity, key, resumeFolder, onNotice, onProgress } = options;
   const client = new ApiClient(options);
@@ -71,7 +76,7 @@ export async function* fetchStackOverflow(options: SourceOptions): AsyncGenerato
   }
 
   for (const question of questions) {
-    // The API has chosen by tag already, and knows its synonyms.
+    // No tag is passed, because the API has already filtered by tag and knows the tag's synonyms.
     yield* apiQuestion(question, `https://${STACK_OVERFLOW}/q/${question.question_id}`, {});
   }
   if (isFinished) await saved?.clear();

@@ -15,7 +15,7 @@ export interface HtmlContext {
   where: string;
   /** The host that relative links point to. */
   site: string;
-  /** For code blocks that name none. */
+  /** The language for code blocks that do not name one. */
   language: string;
 }
 

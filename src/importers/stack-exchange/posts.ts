@@ -1,6 +1,6 @@
 import { UserError } from "../../errors.ts";
 import { MAX_DUMP_QUESTIONS, pastLimit } from "../limits.ts";
-import { hasTag, isBetter, type Thread, tagsIn } from "./thread.ts";
+import { hasTag, isBetter, type QuestionThread, tagsIn } from "./thread.ts";
 
 /** A row of the Posts table, by the names of its columns. */
 export type PostRow = (column: string) => string | undefined;
@@ -10,8 +10,8 @@ const ANSWER = "2";
 
 /** Gathers threads from the rows of the Posts table, keeping only the chosen questions and one answer for each. */
 export class Posts {
-  readonly threads = new Map<string, Thread & { acceptedId?: string }>();
-  /** True once an answer may have passed before its question, so that the rows have to be offered again. */
+  readonly threads = new Map<string, QuestionThread & { acceptedId?: string }>();
+  /** True when an answer may have come before its question, so the caller must pass the rows to `addAnswer` again. */
   needsSecondPass = false;
   readonly #awaited = new Set<number>();
   #highestQuestion = 0;
@@ -35,7 +35,8 @@ export class Posts {
     const parent = row("ParentId") ?? "";
     const thread = this.threads.get(parent);
     if (!thread) {
-      // Merging two questions moves old answers under a newer one.
+      // An answer can come before its question, because merging two questions moves old answers under the newer
+      // question.
       if (Number(parent) > this.#highestQuestion) this.#awaited.add(Number(parent));
       return;
     }
@@ -76,7 +77,9 @@ export class Posts {
   }
 }
 
-/** V8 keeps a whole piece of the file alive for a string that was cut from it. A copy lets the piece go. */
+/**
+ * Returns a deep copy. V8 keeps a whole chunk of the file in memory for a string sliced from it, but not for a copy.
+ */
 export function detached<Value>(value: Value): Value {
   return structuredClone(value);
 }

@@ -4,23 +4,25 @@ import { z } from "zod";
 import { unreadable } from "../../errors.ts";
 import { idFrom } from "../ids.ts";
 
-/** A quota comes back after a day. After a week, votes have moved questions between pages. */
+/** Saved pages expire after a week, when votes have moved questions between pages. The API's quota resets in a day. */
 const MAX_AGE_MS = 7 * 24 * 60 * 60 * 1000;
 
 const PAGE = z.object({ items: z.array(z.looseObject({ question_id: z.number() })), hasMore: z.boolean() });
 
 export type Page = z.infer<typeof PAGE>;
 
-/** The pages of a fetch that has not finished, so that the next one need not spend its quota on them again. */
+/** Keeps the pages of an unfinished fetch on disk, so that the next fetch need not spend its quota on them again. */
 export class SavedPages {
   readonly #folder: string;
 
-  /** `query` holds whatever makes one fetch's pages useless to another. */
+  /**
+   * `query` identifies the fetch's parameters, so that a fetch with different parameters does not reuse these pages.
+   */
   constructor(resumeFolder: string, query: string) {
     this.#folder = join(resumeFolder, idFrom("stackoverflow", query));
   }
 
-  /** A page that is missing, stale or half written is simply fetched again. */
+  /** Returns a saved page, or undefined if the page is missing, stale or half written and must be fetched again. */
   async load(number: number): Promise<Page | undefined> {
     const path = join(this.#folder, `${number}.json`);
     try {

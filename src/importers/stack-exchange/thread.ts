@@ -3,7 +3,7 @@ import { credited, found, type ImportItem } from "../item.ts";
 import { htmlToMarkdown } from "./html.ts";
 import { STACK_OVERFLOW } from "./site.ts";
 
-/** Every post is under some version of it. Which one depends on a date that not every format has. */
+/** Every post is under some version of this licence. The version depends on a date that not every format includes. */
 const LICENCE = "CC BY-SA";
 
 export interface Post {
@@ -17,19 +17,19 @@ export interface Post {
 }
 
 /** A question and the best of its answers so far. */
-export interface Thread {
+export interface QuestionThread {
   where: string;
   site: string;
   id?: string;
   title: string;
   tags: string[];
-  /** The titles of its duplicates. */
+  /** The titles of the questions that were closed as duplicates of this question. */
   asks?: string[];
   link?: string;
   answer?: Post;
 }
 
-/** Dumps wrote `<a><b>` until 2024, and `|a|b|` since. */
+/** Splits a list of tags. Dumps before 2024 write `<a><b>`, and later dumps write `|a|b|`. */
 export function tagsIn(text: string): string[] {
   return text
     .toLowerCase()
@@ -41,7 +41,9 @@ export function hasTag(tags: string[], tag: string | undefined): boolean {
   return tag === undefined || tags.includes(tag.toLowerCase());
 }
 
-/** The accepted answer, else the best voted, else the oldest, so that the order of rows decides nothing. */
+/**
+ * Whether `post` beats `other`: accepted wins, then the higher score, then the older post, so row order never matters.
+ */
 export function isBetter(post: Post, other: Post | undefined): boolean {
   if (!other) return true;
   return (
@@ -51,19 +53,19 @@ export function isBetter(post: Post, other: Post | undefined): boolean {
   );
 }
 
-function idOf({ site, id, title }: Thread): string {
+function idOf({ site, id, title }: QuestionThread): string {
   if (!id) return idOfTitle(title);
   return site === STACK_OVERFLOW && /^\d{1,20}$/.test(id) ? `so-${id}` : idFrom(`${id} ${site}`);
 }
 
-function linkTo({ site, id, link, answer }: Thread): string | undefined {
+function linkTo({ site, id, link, answer }: QuestionThread): string | undefined {
   if (!answer?.id) return link ?? (id && `https://${site}/q/${id}`);
   return link && /\/questions\/\d+\/[^/#?]+$/.test(link)
     ? `${link}/${answer.id}#${answer.id}`
     : `https://${site}/a/${answer.id}`;
 }
 
-export function threadAnswer(thread: Thread): ImportItem {
+export function threadAnswer(thread: QuestionThread): ImportItem {
   const { where, site, title, answer } = thread;
   const language = thread.tags.some((tag) => tag.startsWith("clojure")) ? "clojure" : "";
   return found(where, {
@@ -73,7 +75,7 @@ export function threadAnswer(thread: Thread): ImportItem {
     asks: [...new Set(thread.asks)].filter((ask) => ask !== title).sort(),
     source: site === STACK_OVERFLOW ? "Stack Overflow" : site,
     ...credited({
-      // The sites themselves show a member without a name this way.
+      // Stack Exchange sites also show a member without a name as `user<id>`.
       author: answer?.author || (answer?.authorId && `user${answer.authorId}`),
       url: linkTo(thread),
       licence: answer?.licence || LICENCE,

@@ -4,7 +4,7 @@ import { type Input, piecesOf } from "../input.ts";
 import { MAX_NESTING, MAX_RECORD_LENGTH, TOO_DEEP, TOO_LONG } from "../limits.ts";
 import type { PostRow } from "./posts.ts";
 
-/** Streams the `<row>` elements of a dump's file. The parser knows XML's five entities and loads or expands no other. */
+/** Streams the `<row>` elements of a dump's file. Only XML's five built-in entities are expanded; none is loaded. */
 export async function eachRow(input: Input, take: (row: PostRow, line: number) => void): Promise<void> {
   const parser = new SaxesParser();
   let depth = 0;
@@ -24,7 +24,7 @@ export async function eachRow(input: Input, take: (row: PostRow, line: number) =
   parser.on("closetag", () => void depth--);
   parser.on("error", ({ message }) => {
     const fault = message.replace(/^\d+:\d+: |\.$/g, "");
-    // Posts hold control characters that XML 1.0 forbids, and dumps write them all the same.
+    // Dumps include control characters from posts even though XML 1.0 forbids them, so this error is ignored.
     if (fault === "malformed character entity") return;
     throw errorAt(
       input.name,

@@ -8,11 +8,11 @@ import { pattern, string, subject } from "./strings.ts";
 
 type Check = (x: unknown) => unknown;
 
-/** Their `coll` is not walked as a sequence. */
+/** Functions that do not treat their `coll` parameter as a sequence. */
 const NOT_SEQUENCES =
   /^(?:conj!?|assoc!|pop!?|peek|count|nth|contains\?|empty|transient|persistent!|reduce-kv|.*(?<!empty|every|any)\?|not-empty|sort|hash-.*)$/;
 const SEQUENCE_PARAMETER = /^(?:colls?|c[123]|seq|keyseq|ks)$/;
-/** Functions whose sequence parameters have other names. */
+/** Functions whose parameters are all sequences, under names that `SEQUENCE_PARAMETER` does not match. */
 const ALL_SEQUENCES = /^(?:concat|zipmap|n?[fn](?:first|next)|second)$/;
 /** Beyond this many arguments, QuickJS refuses a call. */
 const MAX_ARGUMENTS = 60_000;
@@ -20,7 +20,7 @@ const MAX_ARGUMENTS = 60_000;
 const isStack: Fn = (x) => x == null || /Vector|List|Queue|MapEntry/.test(className(x));
 const isReference: Fn = (x) => x != null && /Atom|Volatile|Delay|Var|Object/.test(className(x));
 
-/** What the JVM casts a parameter to, by the parameter's name, or by the function's and the parameter's. */
+/** The class that the JVM casts an argument to. A key is a parameter name, or a function name and a parameter name. */
 const CASTS: Record<string, [is: Fn, wanted: string]> = {
   atom: [(x) => x instanceof core.Atom, "clojure.lang.IAtom"],
   "deref ref": [isReference, "java.util.concurrent.Future"],
@@ -59,11 +59,11 @@ function named(f: Fn, fullName: string): Fn {
   return f;
 }
 
-/** A library function that takes only what its parameter lists on the JVM allow. */
+/** Wraps a library function so that it accepts only the arguments that its parameter lists on the JVM allow. */
 export function checked(namespace: string, name: string, f: Fn, arglists: string[][]): Fn {
   const checksOf = (parameters: string[]): (Check | undefined)[] =>
     parameters.filter((parameter) => parameter !== "&").map((parameter) => checkFor(namespace, name, parameter));
-  // Lists that mark a parameter as optional or repeated say nothing exact about the count.
+  // A parameter list that marks a parameter as optional or repeated gives no exact argument count to check.
   if (arglists.flat().some((parameter) => /\w[?*]$/.test(parameter))) return f;
   const fixed: (Check | undefined)[][] = [];
   for (const parameters of arglists) if (!parameters.includes("&")) fixed[parameters.length] = checksOf(parameters);
@@ -84,7 +84,10 @@ export function checked(namespace: string, name: string, f: Fn, arglists: string
   }, `${namespace}/${name}`);
 }
 
-/** `apply`, given the checked functions by name. It keeps `concat` lazy, and folds what is too long for one call. */
+/**
+ * Builds `apply` from the checked functions. The result keeps `concat` lazy, and reduces over an argument list that is
+ * too long for one call.
+ */
 export function applyAmong(functions: Record<string, unknown>): Fn {
   return (f, ...args) => {
     const all = core.concat(args.slice(0, -1), seqable(args.at(-1)));
@@ -99,7 +102,7 @@ export function applyAmong(functions: Record<string, unknown>): Fn {
 
 let showingExpansion = false;
 
-/** For `macroexpand` and its kin: an expansion that the user will read is made without our checks in it. */
+/** Wraps `macroexpand` or a related function so that the expansion that the user reads has none of our checks in it. */
 export function unchecking(expand: Fn): Fn {
   return (form) => {
     showingExpansion = true;
@@ -111,13 +114,13 @@ export function unchecking(expand: Fn): Fn {
   };
 }
 
-/** A macro that forgets `x#` binds `user/x`, which SCI would allow. */
+/** Rejects a qualified local name, which SCI would allow. A macro that writes `x` instead of `x#` binds `user/x`. */
 function checkLocals(names: unknown[]): void {
   const qualified = names.find((name) => core["symbol?"](name) && /.\/./.test(String(name)));
   if (qualified && !showingExpansion) throw new Thrown("RuntimeException", `Can't let qualified name: ${qualified}`);
 }
 
-/** SCI's `fn`, expanded so that the function counts its arguments. */
+/** Expands `fn` as SCI does, and adds a check of the number of arguments. */
 export function checkedFn(form: unknown, env: unknown, ...tail: unknown[]): unknown {
   const expansion = core.fn(form, env, ...tail);
   const parameters = items(expansion)
@@ -144,7 +147,7 @@ export function checkedFn(form: unknown, env: unknown, ...tail: unknown[]): unkn
   return least === 0 || showingExpansion ? expansion : core.list(guard, expansion);
 }
 
-/** The name that a function is being defined under, by its first body, because `defn` does not pass it to `fn`. */
+/** Maps a function's first body form to the name given to `defn`, because `defn` does not pass that name to `fn`. */
 const DEFINING = new WeakMap<object, string>();
 
 export function namingDefn(defn: Fn): Fn {
@@ -156,7 +159,9 @@ export function namingDefn(defn: Fn): Fn {
   };
 }
 
-/** What destructuring calls, by name, with ours in the place of those that would take strings out of a string. */
+/**
+ * The functions that destructuring calls. Ours replace those that would split a string into strings, not characters.
+ */
 const TAKING_APART = {
   nth,
   seq: (x: unknown) => core.seq(seqable(x)),
@@ -165,7 +170,10 @@ const TAKING_APART = {
   get: core.get,
 };
 
-/** SCI's `let`, whose expansion holds ClojureScript's functions themselves, not their names. */
+/**
+ * Expands `let` as SCI does, and swaps in `TAKING_APART`. SCI's expansion holds ClojureScript's function objects, not
+ * their names.
+ */
 export function checkedLet(...args: unknown[]): unknown {
   const [head, bindings, ...body] = items(core.let(...args));
   checkLocals(items(bindings).filter((_, at) => at % 2 === 0));
@@ -178,7 +186,10 @@ export function checkedLet(...args: unknown[]): unknown {
   return core.list(head, core.vec(items(bindings).map(swap)), ...body);
 }
 
-/** ClojureScript calls a value through its `call` method. Those that lack one get one that throws the JVM's error. */
+/**
+ * Makes calling a non-function throw the JVM's error. ClojureScript calls a value through its `call` method, so every
+ * object gets a default `call` that throws.
+ */
 export function refuseCallsToData(): void {
   function call(this: unknown): never {
     throw wrongClass(this, "clojure.lang.IFn");

@@ -4,7 +4,7 @@ import { Char, Exact, isDouble } from "./scalars.ts";
 const EXACT = { long: "java.lang.Long", bigint: "clojure.lang.BigInt", ratio: "clojure.lang.Ratio" };
 const RANGE = core.type(core.range(2));
 
-/** What the JVM calls a function, such as `clojure.core$inc`. */
+/** Maps a function to its class name on the JVM, such as `clojure.core$inc`. */
 export const FUNCTION_NAMES = new WeakMap<object, string>();
 
 function langClass(x: object): string | undefined {

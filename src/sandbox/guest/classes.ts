@@ -52,7 +52,7 @@ export function classOf(x: unknown): unknown {
   return core["record?"](x) || name === "java.lang.Object" ? core.type(x) : classNamed(name);
 }
 
-/** By full name, and those of java.lang by their short name too. */
+/** The classes that user code can name, by full name. Classes in java.lang are also listed by their short name. */
 export const CLASSES: Record<string, object> = Object.fromEntries(
   [...classes].flatMap(([name, javaClass]) => [name, name.replace("java.lang.", "")].map((key) => [key, javaClass])),
 );
@@ -81,7 +81,7 @@ function integerStatics(bits: number): Record<string, unknown> {
   return {
     MAX_VALUE: integer(2n ** BigInt(bits - 1) - 1n),
     MIN_VALUE: integer(-(2n ** BigInt(bits - 1))),
-    // Without an argument, it is JavaScript that asks, for the text of the class.
+    // A call without an argument comes from JavaScript converting the class itself to a string.
     toString: (x: unknown, radix: unknown = 10) =>
       x === undefined ? `class java.lang.${bits === 32 ? "Integer" : "Long"}` : truncated(x).toString(plain(radix)),
     toBinaryString: inRadix(2),

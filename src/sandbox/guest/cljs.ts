@@ -1,9 +1,9 @@
-// Everything in this folder runs inside QuickJS, beside the interpreter. This file is its way to ClojureScript.
+// Everything in this folder runs inside QuickJS, beside the interpreter. This file gives access to ClojureScript.
 import { loadString } from "nbb";
 
 export type Fn = (...args: unknown[]) => unknown;
 
-/** The namespaces on offer, by their names on the JVM, with their names in nbb. */
+/** Maps the JVM name of each namespace that user code may use to its name in nbb. */
 export const NAMESPACES: Record<string, string> = {
   "clojure.core": "clojure.core",
   "clojure.string": "clojure.string",
@@ -37,7 +37,7 @@ type CoreName =
   | "take-while" | "to-array" | "type" | "uuid?" | "vals" | "var?" | "vec" | "vector" | "vector?" | "volatile?"
   | "with-meta" | "Atom" | "Cons" | "LazySeq" | "PersistentArrayMap" | "PersistentQueue" | "push-thread-bindings" | "dissoc";
 
-// biome-ignore format: as above
+// biome-ignore format: one name a line would fill the file
 type SciName =
   | "init" | "reader" | "parse-next" | "eval-form" | "new-var" | "alter-var-root" | "create-ns" | "find-ns" | "ns"
   | "print-fn" | "print-err-fn" | "print-length" | "print-level" | "print-newline" | "*1" | "*2" | "*3" | "*e";
@@ -46,7 +46,7 @@ type SciName =
 export const core: Record<CoreName, Fn> = valuesOf("clojure.core");
 export const sci: Record<SciName, Fn> = valuesOf("sci.core");
 
-/** Keywords, maps and sets can be called too, though only through their `call` method. */
+/** Calls a Clojure value as a function. Keywords, maps and sets are callable only through their `call` method. */
 export function invoke(f: unknown, ...args: unknown[]): unknown {
   return (f as Fn).call(null, ...args);
 }

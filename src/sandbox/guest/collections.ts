@@ -1,4 +1,4 @@
-// The functions on collections that ClojureScript lets pass, or answers otherwise, where the JVM differs.
+// Replaces the collection functions for which ClojureScript accepts more than the JVM or returns a different result.
 import { className } from "./class-name.ts";
 import { core, count, type Fn, invoke, items, truthy } from "./cljs.ts";
 import { illegal, Thrown, wrongClass } from "./exceptions.ts";
@@ -10,12 +10,14 @@ import { Char, chars, isInteger, isNumber } from "./scalars.ts";
 export function seqable(x: unknown): unknown {
   if (typeof x === "string") return core.seq(chars(x));
   if (x == null || core["seqable?"](x) || core["seq?"](x)) return x;
-  // An eduction or a reified reducible cannot be told from here, so those are left to ClojureScript.
+  // An eduction or a reified reducible cannot be recognised here, so unknown objects are left to ClojureScript.
   if (className(x) === "java.lang.Object") return x;
   throw illegal(`Don't know how to create ISeq from: ${className(x)}`);
 }
 
-/** Arrays, transients and the chunks that `for` walks: ClojureScript knows best what they can do. */
+/**
+ * Whether the value may be an array, a transient or a chunk that `for` walks. ClojureScript handles those unchecked.
+ */
 function isInternal(x: unknown): boolean {
   return Boolean(core["seq?"](x)) || className(x) === "java.lang.Object";
 }

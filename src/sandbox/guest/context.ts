@@ -15,7 +15,7 @@ import { causeOf, messageOf, ON_THE_JVM } from "./translate.ts";
 
 type Members = Record<string, unknown>;
 
-/** Ready without a `require`, because chat snippets take them for granted. */
+/** These aliases work without a `require`, because chat snippets take them for granted. */
 const ALIASES = {
   str: "clojure.string",
   string: "clojure.string",
@@ -26,7 +26,7 @@ const ALIASES = {
   pp: "clojure.pprint",
 };
 
-/** So that a multimethod on `class` finds a method for `Number`. */
+/** Derives each number class from `Number`, so that a multimethod on `class` finds a method for `Number`. */
 const NUMBER_HIERARCHY = `
   (doseq [kind [Long Double clojure.lang.Ratio clojure.lang.BigInt]]
     (alter-var-root #'global-hierarchy derive kind Number))`;
@@ -34,7 +34,7 @@ const NUMBER_HIERARCHY = `
 const QUOTE = core.symbol("quote");
 
 export class GuestContext {
-  /** Every checked function, by namespace and name. */
+  /** The functions that are wrapped in argument checks or replaced, by namespace and name. */
   readonly functions: Record<string, Members> = {};
   readonly #sci: unknown;
 
@@ -65,7 +65,7 @@ export class GuestContext {
     return readFirst(this.#sci, source);
   }
 
-  /** The value of the last form. */
+  /** Evaluates every form in the source and returns the value of the last form. */
   evaluate(source: string): unknown {
     let value: unknown = null;
     for (const form of readForms(this.#sci, source)) {
@@ -85,7 +85,10 @@ export class GuestContext {
     return truthy(core["var?"](theVar)) && !truthy(field(core.meta(theVar), "macro"));
   }
 
-  /** The JVM tells a missing namespace from a missing var, and only the context knows which it is. */
+  /**
+   * Evaluates a form. The JVM reports a missing namespace and a missing var differently, and only the context can tell
+   * which is missing, so that error is reworded here.
+   */
   #evaluateForm(form: unknown): unknown {
     try {
       return sci["eval-form"](this.#sci, form);
@@ -143,7 +146,10 @@ export class GuestContext {
     }
   }
 
-  /** `subseq` tells which way to go by comparing its test with ClojureScript's own `>` and `<`. */
+  /**
+   * Wraps `subseq` or `rsubseq` to receive ClojureScript's own `>` and `<`, because each picks its direction by
+   * comparing its test with those functions.
+   */
   #withNativeTests(natives: Members, name: string): Fn {
     const native = (x: unknown): unknown =>
       natives[["<", "<=", ">", ">="].find((test) => this.functions["clojure.core"]?.[test] === x) ?? ""] ?? x;
@@ -153,9 +159,10 @@ export class GuestContext {
   #namespace(namespace: string, signatures: Signatures): unknown {
     const functions: Members = {};
     this.functions[namespace] = functions;
-    // These two know nothing of our numbers and characters, so only our own members are offered.
+    // nbb's clojure.math and clojure.pprint do not know our number and character types, so only our replacements are
+    // offered.
     const offered = /math|pprint/.test(namespace) ? [] : publicsOf(NAMESPACES[namespace] ?? namespace);
-    // nbb's `require` loads files, in the background. Without it, SCI's own is used.
+    // nbb's `require` loads files in the background. Leaving it out makes SCI use its own `require`.
     const publics = offered.filter(([name]) => name !== "require");
     const vars: Members = Object.fromEntries(publics.map(([name, theVar]) => [name, theVar]));
     const natives: Members = Object.fromEntries(publics.map(([name, , value]) => [name, value]));

@@ -1,6 +1,6 @@
 import { className } from "./class-name.ts";
 
-/** Each exception class on offer, with its parent. */
+/** Maps each exception class that user code can name to its parent class. */
 export const EXCEPTIONS = {
   Throwable: undefined,
   Error: "Throwable",
@@ -35,7 +35,7 @@ export class Thrown extends Error {
   }
 }
 
-/** An end that the user's `catch` must not see, because the JVM would not have thrown here. */
+/** An error from the sandbox itself. The user's `catch` must not see it, because the JVM would not have thrown here. */
 export class Refusal extends Error {}
 
 export function needsJvm(what: string): Refusal {
@@ -51,7 +51,7 @@ export function isKindOf(kind: ExceptionName | undefined, ancestor: ExceptionNam
   return kind !== undefined && (kind === ancestor || isKindOf(EXCEPTIONS[kind], ancestor));
 }
 
-/** What the JVM throws for a value where it needs another class. */
+/** Returns the exception that the JVM throws when a value is not of the wanted class. */
 export function wrongClass(x: unknown, wanted: string): Thrown {
   if (x != null) {
     return new Thrown("ClassCastException", `class ${className(x)} cannot be cast to class ${wanted}`);

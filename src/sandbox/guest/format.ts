@@ -8,7 +8,10 @@ import { Char, Exact, isDouble } from "./scalars.ts";
 const SPECIFIER = /%(?:(\d+)\$)?([-+ 0,#(<]*)(\d+)?(?:\.(\d+))?(.?)/g;
 const DEFAULT_DECIMALS = 6;
 
-/** Java rounds the shortest decimal text half up, where `toFixed` rounds the binary value: 1.005 gives 1.01. */
+/**
+ * Formats with fixed decimals as Java does, by rounding the shortest decimal text half up: 1.005 gives 1.01. `toFixed`
+ * rounds the binary value instead.
+ */
 function fixed(value: number, decimals: number): string {
   if (!Number.isFinite(value)) return String(value);
   const [mantissa = "", exponent] = Math.abs(value).toExponential().split("e");
@@ -46,7 +49,10 @@ function padded(body: string, flags: string, width: number): string {
   return signed.replace(/^[-+ ]?/, (sign) => sign + "0".repeat(Math.max(0, width - signed.length)));
 }
 
-/** The common part of java.util.Formatter, which is strict about types where JavaScript's printf libraries coerce. */
+/**
+ * Implements the commonly used part of java.util.Formatter, which rejects types that JavaScript's printf libraries
+ * coerce.
+ */
 export function format(template: string, args: unknown[]): string {
   let next = 0;
   const fill = (

@@ -1,4 +1,4 @@
-// What the worker calls inside QuickJS.
+// These are the entry points that the worker thread calls inside QuickJS.
 import { head } from "../../text/shorten.ts";
 import type { Evaluation, Job, JobResult, Signatures } from "../job.ts";
 import { MAX_RESULT_LENGTH, STOPPED } from "../limits.ts";
@@ -15,14 +15,17 @@ const VALUE_ROOM = MAX_RESULT_LENGTH / 2;
 
 let context: GuestContext;
 let finder: Finder;
-const outcome: JobResult = { evaluations: [], found: [] };
+const result: JobResult = { evaluations: [], found: [] };
 
 export function prepare(signatures: Signatures): void {
   context = new GuestContext(signatures);
   finder = new Finder(context);
 }
 
-/** Every job starts from the same memory, and so would draw the same random numbers. This is a Lehmer generator. */
+/**
+ * Replaces `Math.random` with a seeded Lehmer generator. Every job starts from the same memory snapshot, and would
+ * otherwise draw the same random numbers.
+ */
 function reseed(seed: number): void {
   const modulus = 2 ** 31 - 1;
   let state = (seed % (modulus - 1)) + 1;
@@ -57,18 +60,18 @@ function evaluate(source: string): Evaluation {
 export function run({ job, seed }: { job: Job; seed: number }): JobResult {
   reseed(seed);
   if (job.kind === "evaluate") {
-    for (const source of job.sources) outcome.evaluations.push(evaluate(source));
-    return outcome;
+    for (const source of job.sources) result.evaluations.push(evaluate(source));
+    return result;
   }
   try {
-    finder.find(job.example, (found) => Object.assign(outcome, { found }));
-    return outcome;
+    finder.find(job.example, (found) => Object.assign(result, { found }));
+    return result;
   } catch (error) {
-    return { ...outcome, unreadable: report(error, VALUE_ROOM) };
+    return { ...result, unreadable: report(error, VALUE_ROOM) };
   }
 }
 
-/** What a job that was stopped had by then. Its last evaluation is the unfinished one. */
+/** Returns the partial result of a job that was stopped. The last evaluation in the result is the unfinished one. */
 export function progress(): JobResult {
-  return { ...outcome, evaluations: [...outcome.evaluations, { value: null, output: cut(takeOutput()), error: null }] };
+  return { ...result, evaluations: [...result.evaluations, { value: null, output: cut(takeOutput()), error: null }] };
 }

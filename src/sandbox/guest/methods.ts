@@ -1,4 +1,5 @@
-// The few Java methods that everyday Clojure calls. JavaScript's methods of the same names differ, so none is used as is.
+// These are the few Java methods that everyday Clojure calls. JavaScript's methods of the same names behave
+// differently, so none is exposed directly.
 import { className } from "./class-name.ts";
 import { core, type Fn, items } from "./cljs.ts";
 import { compare, equal, nth } from "./collections.ts";
@@ -51,7 +52,7 @@ function call(name: string, target: unknown, args: unknown[]): unknown {
   throw needsJvm(`Java interop such as .${name} on ${className(target)}`);
 }
 
-/** What the reader puts in the place of `.name`. */
+/** Returns the function that the reader substitutes for the Java method call `.name`. */
 export function method(name: string): Fn {
   const f: Fn = (target, ...args) => call(name, target, args);
   PRINTED_NAMES.set(f, `.${name}`);

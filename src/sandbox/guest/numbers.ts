@@ -30,12 +30,12 @@ export function fitsLong(n: bigint): boolean {
   return BigInt.asIntN(64, n) === n;
 }
 
-/** The low bits as a number without a sign. QuickJS's own `BigInt.asUintN` keeps the sign. */
+/** Returns the low bits as an unsigned number. QuickJS's own `BigInt.asUintN` wrongly keeps the sign. */
 export function unsigned(bits: number, n: bigint): bigint {
   return n & ((1n << BigInt(bits)) - 1n);
 }
 
-/** A long where that fits, and otherwise a BigInt. */
+/** Returns the integer as a long if it fits in 64 bits, and otherwise as a BigInt. */
 export function integer(n: bigint): Num {
   return isSafeInteger(Number(n)) ? Number(n) : Exact.of(n, 1n, fitsLong(n) ? "long" : "bigint");
 }
@@ -57,7 +57,10 @@ function isBig(x: unknown): boolean {
   return x instanceof Exact && x.kind !== "long";
 }
 
-/** Clojure's contagion: a double wins over a ratio or BigInt, and those over a long. */
+/**
+ * Builds an arithmetic operation with Clojure's result types: any double operand gives a double, and otherwise any
+ * ratio or BigInt operand gives a ratio or BigInt rather than a long.
+ */
 function operation(
   inexact: (a: number, b: number) => number,
   exact: (a: Fraction, b: Fraction) => Fraction,
@@ -66,7 +69,7 @@ function operation(
   return (a, b) => {
     if (isSafeInteger(a) && isSafeInteger(b)) {
       const quick = inexact(a as number, b as number);
-      // Adding zero turns -0, which is no long, into 0.
+      // Adding zero turns -0, which a long cannot be, into 0.
       if (isSafeInteger(quick)) return quick + 0;
     }
     const [x, y] = [plain(a), plain(b)];
@@ -119,7 +122,7 @@ const rem = operation(
   ([a, b], [c, d]) => [(a * d) % (b * c), b * d],
 );
 
-/** Negative, zero or positive; NaN when either is. */
+/** Compares two numbers. The result is negative, zero or positive, or NaN when either number is NaN. */
 export function difference(a: unknown, b: unknown): number {
   if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a - b;
   const [x, y] = [plain(a), plain(b)];
@@ -142,7 +145,9 @@ function chain(holds: (difference: number) => boolean): Fn {
   };
 }
 
-/** Among equals the last wins, as on the JVM. */
+/**
+ * Returns the argument with the largest key, or the smallest for a negative `sign`. The last wins a tie, as on the JVM.
+ */
 function extreme(sign: number, key: unknown, args: unknown[]): unknown {
   return args.reduce((best, x) => (sign * difference(invoke(key, best), invoke(key, x)) > 0 ? best : x));
 }
@@ -162,7 +167,7 @@ function cast(name: string, bits: number): Fn {
   };
 }
 
-/** JavaScript's own bit operations have 32 bits. */
+/** Builds a 64-bit operation on BigInts, because JavaScript's bit operations on numbers have only 32 bits. */
 function bitwise(step: (a: bigint, b: bigint) => bigint): Fn {
   const bits = (x: unknown): bigint => {
     if (!isInteger(number(x)) || isBig(x)) throw illegal(`bit operation not supported for: ${x}`);
@@ -171,7 +176,7 @@ function bitwise(step: (a: bigint, b: bigint) => bigint): Fn {
   return (...args) => integer(BigInt.asIntN(64, args.map(bits).reduce(step)));
 }
 
-/** Where a long would overflow, it wraps around. */
+/** Makes an operation on longs wrap around on overflow. */
 function wrapping(step: Operation): Operation {
   return (a, b) => (isLong(a) && isLong(b) ? integer(BigInt.asIntN(64, truncated(step(a, b)))) : step(a, b));
 }
@@ -246,7 +251,7 @@ export const NUMBER_FUNCTIONS = {
   bigint: (x) => Exact.of(typeof x === "string" ? BigInt(x) : truncated(x), 1n, "bigint"),
   double: (x) => double(plain(x)),
   float: (x) => {
-    // The shortest decimal that names the same 32-bit float, which is how Java prints one.
+    // Java prints a float as the shortest decimal that identifies the same 32-bit value.
     const single = Math.fround(plain(x));
     const decimals = [6, 7, 8, 9].map((digits) => Number(single.toPrecision(digits)));
     return double(decimals.find((decimal) => Math.fround(decimal) === single) ?? single);

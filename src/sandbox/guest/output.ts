@@ -13,7 +13,7 @@ function keep(text: unknown): null {
 }
 
 for (const sink of [sci["print-fn"], sci["print-err-fn"]]) sci["alter-var-root"](sink, () => keep);
-// SCI's own `println`, which `doc` and `dir` call, would leave the line's end to a console.
+// Without this setting, SCI's own `println`, which `doc` and `dir` call, expects a console to add the newline.
 sci["alter-var-root"](sci["print-newline"], () => true);
 
 /** What was printed since the last call. */
@@ -23,7 +23,7 @@ export function takeOutput(): string | null {
   return output || null;
 }
 
-/** Writes to wherever output goes now, which `with-out-str` changes. Only real output is cut short. */
+/** Writes to the current output, which `with-out-str` can redirect. Redirected output is not truncated. */
 function write(render: (room: number) => string): null {
   const sink = core.deref(sci["print-fn"]);
   invoke(sink, render(sink === keep ? 2 * MAX_RESULT_LENGTH : Number.POSITIVE_INFINITY));

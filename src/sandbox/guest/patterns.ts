@@ -15,10 +15,10 @@ const POSIX: Record<string, string> = {
 const JAVA_ONLY = /^(?:\\[QAZzhRGX]|&&|[*+?}]\+|\(\?>|\(\?[a-zA-Z]*[xUud][a-zA-Z]*\))$/;
 const PART = /\\p\{\w+\}|\\[\s\S]|&&|[*+?}]\+|\(\?(?:>|[a-zA-Z]+\))|[[\]]/g;
 
-/** The text that each pattern was written with. */
+/** Maps each compiled pattern to the Java source text that the user wrote. */
 export const WRITTEN_PATTERNS = new WeakMap<RegExp, string>();
 
-/** A JavaScript pattern that matches what the Java one does. */
+/** Converts a Java regular expression to a JavaScript one that matches the same text. */
 export function javaPattern(written: string): RegExp {
   let inClass = false;
   let flags = "";

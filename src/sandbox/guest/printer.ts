@@ -5,7 +5,7 @@ import { WRITTEN_PATTERNS } from "./patterns.ts";
 import { Char, doubleText, Exact, isDouble, isNumber } from "./scalars.ts";
 import { exceptionKind, messageOf } from "./translate.ts";
 
-/** Code blocks in a narrow chat window wrap beyond this. */
+/** The line width for pretty-printing. Code blocks in a narrow chat window wrap longer lines. */
 const WIDTH = 72;
 
 export const CHAR_NAMES: Record<string, string> = {
@@ -35,7 +35,7 @@ interface PrintStyle {
   room: number;
 }
 
-/** As the JVM's `toString` has it. */
+/** Returns an exception's text as the JVM's `toString` gives it, or undefined for any other value. */
 function exceptionText(x: unknown): string | undefined {
   const kind = exceptionKind(x);
   if (!kind) return undefined;
@@ -44,7 +44,7 @@ function exceptionText(x: unknown): string | undefined {
   return `${exceptionClassName(kind)}${message === null ? "" : `: ${message}`}${data}`;
 }
 
-/** The JVM's form, without the chain of causes and the stack trace. */
+/** Prints an exception in the JVM's `#error` format, without the chain of causes and the stack trace. */
 function printedException(x: unknown, style: PrintStyle): string | undefined {
   const kind = exceptionKind(x);
   if (!kind) return undefined;
@@ -65,7 +65,7 @@ function scalar(x: unknown, style: PrintStyle): string {
     return `#object[${className(x)} {:status :ready, :val ${flat(build(core.deref(x), style, 0))}}]`;
   }
   if (core["symbol?"](x)) return String(x).replace(/^cljs\.core\//, "clojure.core/");
-  // A record's type is an object of SCI's.
+  // A record's type is an SCI object that prints as `#object[… name]`, so only the name is kept.
   return printedException(x, style) ?? String(core["pr-str"](x)).replace(/^#object\[\w+ ([\w.-]+)\]$/, "$1");
 }
 
@@ -117,7 +117,7 @@ function laidOut(printed: Printed, column: number): string {
   if (children.some((child) => typeof child !== "string")) {
     return open + children.map((child) => laidOut(child, inner)).join(newLine) + close;
   }
-  // Plain items fill each line, where clojure.pprint would give a screen of one item a line.
+  // Scalars are packed into lines, because clojure.pprint's one item per line would fill the screen.
   const lines: string[] = [];
   for (const child of children.map(flat)) {
     const last = lines.at(-1);

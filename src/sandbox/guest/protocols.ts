@@ -4,7 +4,7 @@ import { classOf } from "./classes.ts";
 import { core, type Fn, field, truthy } from "./cljs.ts";
 import { isNumber } from "./scalars.ts";
 
-/** ClojureScript's name for "any other type" is `default`. */
+/** Wraps a macro that extends protocols so that `Object` becomes `default`, ClojureScript's name for any other type. */
 function withDefault(extend: Fn): Fn {
   return (...args) =>
     extend(...args.map((x) => (core["symbol?"](x) && String(x) === "Object" ? core.symbol("default") : x)));

@@ -13,7 +13,7 @@ const NUMBER =
   /^[+-]?(?:\d+\/\d+|\d+N|[1-9]\d{15,}|\d+(?:\.\d*)?(?:[eE][+-]?\d+)?M|\d+(?:\.\d*|(?:\.\d*)?[eE][+-]?\d+))$/;
 const METHOD = /^\.[a-z]\w*$/;
 
-/** SCI would take such a member of one of our classes for nil. */
+/** Whether the symbol names a static member that one of our classes lacks. SCI would evaluate such a symbol to nil. */
 function isMissingStatic(symbol: string): boolean {
   const [owner = "", member] = symbol.split("/");
   const isOurs = Object.hasOwn(STATICS, owner) || Object.hasOwn(CLASSES, owner);
@@ -42,7 +42,7 @@ function readLiteral(token: string): unknown {
 
 const READERS: Record<string, Fn> = {
   "jvm/literal": (token) => readLiteral(String(token)),
-  // `#(…)` reads as `fn*`, which would get past the check of arities that `fn` has here.
+  // `#(…)` reads as `fn*`, which would bypass the arity check in our `fn`.
   "jvm/fn": (form) => core.cons(core.symbol("clojure.core/fn"), core.rest(form)),
 };
 
@@ -76,7 +76,9 @@ function unbalanced(source: string): Thrown | undefined {
   return new Thrown("RuntimeException", `${message} (${imbalance.cause})`);
 }
 
-/** The forms of a source, each read only when the one before has been dealt with, as at a REPL. */
+/**
+ * Yields the forms of a source. As at a REPL, each form is read only after the caller has handled the previous form.
+ */
 export function* readForms(context: unknown, source: string): Generator<unknown> {
   const reader = sci.reader(withTags(source));
   for (;;) {
@@ -96,7 +98,7 @@ export function readFirst(context: unknown, source: string): unknown {
   throw new Thrown("RuntimeException", "EOF while reading");
 }
 
-/** Gives clojure.edn's reader the same literals. */
+/** Reads EDN with clojure.edn's reader, extended with the JVM literals that `readForms` supports. */
 export function readEdn(nativeRead: Fn, options: unknown, source: string): unknown {
   const key = core.keyword("readers");
   const readers = core.into(TAG_READERS, items(core.get(options, key)));

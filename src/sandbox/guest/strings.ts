@@ -28,7 +28,7 @@ export function subs(x: unknown, from: unknown, to?: unknown): string {
   throw new Thrown("StringIndexOutOfBoundsException", `begin ${start}, end ${end}, length ${whole.length}`);
 }
 
-/** Java's split: groups are not kept, and without a limit neither are empty strings at the end. */
+/** Splits as Java does: captured groups are dropped, and so are trailing empty strings when there is no limit. */
 function split(x: unknown, separator: unknown, limit: unknown = 0): unknown {
   const { source, flags } = pattern(separator);
   const whole = string(x);
@@ -75,7 +75,10 @@ export const TEXT_FUNCTIONS = {
   "parse-double": parser((x) => (DOUBLE.test(x) ? double(Number(x)) : null)),
 } satisfies Record<string, Fn>;
 
-/** Java escapes with a backslash, and writes the whole match as `$0` and a named group in braces. */
+/**
+ * Converts a replacement string to JavaScript's syntax. Java escapes with a backslash, and writes the whole match as
+ * `$0` and a named group in braces.
+ */
 function replacementText(java: string): string {
   return java.replace(/\\([\s\S])|\$0|\$\{(\w+)\}/g, (_, escaped?: string, group?: string) => {
     if (escaped) return escaped === "$" ? "$$" : escaped;
@@ -101,7 +104,7 @@ function searching(native: Fn): Fn {
   return (whole, part, ...from) => native(whole, part instanceof Char ? part.text : string(part), ...from);
 }
 
-/** What replaces or adjusts clojure.string's functions, given ClojureScript's own. */
+/** Each entry takes ClojureScript's version of a clojure.string function and returns the version to use instead. */
 export const STRING_ADJUSTMENTS: Record<string, (native: Fn) => Fn> = {
   join:
     () =>
@@ -121,11 +124,11 @@ export const STRING_ADJUSTMENTS: Record<string, (native: Fn) => Fn> = {
       .join(""),
 };
 
-/** These call `toString` on their argument on the JVM; the others cast it. */
+/** On the JVM, these clojure.string functions call `toString` on their argument. The other functions cast it. */
 const LENIENT =
   /^(?:upper-case|lower-case|capitalize|replace|replace-first|includes\?|(?:starts|ends)-with\?|(?:last-)?index-of)$/;
 
-/** The check for the `s` of one of clojure.string's functions. */
+/** Returns the check for the `s` parameter of the named clojure.string function. */
 export function subject(name: string): (x: unknown) => unknown {
   if (name === "blank?") return (x) => (x == null ? x : string(x));
   return LENIENT.test(name) ? (x) => (x == null ? string(x) : text(x)) : (x) => string(x);

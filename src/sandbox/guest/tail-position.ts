@@ -1,15 +1,16 @@
-// SCI lets `recur` stand as a call's argument or as a test, and then gives nonsense. The JVM refuses to compile it.
+// SCI accepts `recur` as a call's argument or as a test and then returns nonsense. The JVM refuses to compile such
+// code.
 import { core, items } from "./cljs.ts";
 import { Thrown } from "./exceptions.ts";
 
-/** Their last form is in their tail position. */
+/** Forms whose last subform is in tail position. */
 const ENDS_IN_TAIL = /^(?:do|let|when|when-not|when-let|when-some)$/;
-/** Each branch is. */
+/** Forms in which every branch is in tail position. */
 const BRANCHES = /^(?:if|if-not|if-let|if-some|cond|case)$/;
 const TESTS_FIRST = /^(?:if|if-not|when|when-not)$/;
-/** What is in these is data, or is never compiled. */
+/** Forms whose content is data or is never compiled. */
 const NOT_CODE = /^(?:quote|comment)$/;
-/** In these, `(name [x] …)` defines a function, whatever else has that name. */
+/** Forms in which `(name [x] …)` defines a function, even when another function has that name. */
 const HOLDS_METHODS = /^(?:letfn|reify|defrecord|deftype|extend-type|extend-protocol)$/;
 
 function headOf(form: unknown): string {
@@ -22,7 +23,9 @@ function endsInRecur(form: unknown): boolean {
   return BRANCHES.test(head) ? items(form).slice(2).some(endsInRecur) : head === "recur";
 }
 
-/** Judges the form as it is written, so it passes whatever a macro might yet put right. */
+/**
+ * Throws for a `recur` outside tail position. Macros are not expanded, so code that a macro might make valid passes.
+ */
 export function checkTailPosition(form: unknown, isFunction: (name: string) => boolean, inMethods = false): void {
   const head = headOf(form);
   if (!core["coll?"](form) || NOT_CODE.test(head)) return;

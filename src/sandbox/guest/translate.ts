@@ -3,7 +3,9 @@ import { STOPPED } from "../limits.ts";
 import { core, type Fn, field } from "./cljs.ts";
 import { type ExceptionName, needsJvm, Refusal, Thrown, wrongClass } from "./exceptions.ts";
 
-/** The first pattern that matches gives the class, and the message with its groups filled in. */
+/**
+ * Each row holds a message pattern, the JVM's class and the JVM's message (which may use groups). The first match wins.
+ */
 const TRANSLATIONS: [RegExp, ExceptionName, string][] = [
   [
     /^(?:Unable to|Could not) resolve symbol: (\S+)$/,
@@ -66,7 +68,9 @@ const INTEROP =
 
 const EXCEPTION_INFO = core.type(core["ex-info"]("", core["hash-map"]())) as Fn;
 
-/** The JVM's vars and namespaces, by full name. One of them that does not resolve here needs the JVM. */
+/**
+ * The full names of the JVM's vars and namespaces. A listed name that does not resolve here is reported as JVM-only.
+ */
 export const ON_THE_JVM = new Set<string>();
 
 function isFromSci(error: unknown): boolean {

@@ -1,11 +1,11 @@
-import type { Kind } from "./term.ts";
+import type { ValueKind } from "./term.ts";
 
 /**
  * The calls that `find` tries, by the kind of value that they give, the more idiomatic first. A `$hole` takes an input
  * or a guess (see holes.ts); a digit tells two holes of one sort apart. Each call must be valid on the JVM whenever
  * it runs without an error here.
  */
-export const CATALOGUE: Partial<Record<Kind | "any", string>> = {
+export const CATALOGUE: Partial<Record<ValueKind | "any", string>> = {
   any: `
     (first $seq) (last $seq) (second $seq) ($keyword $map) (get $map $key) (nth $seq $index) (get-in $nest $path)
     (peek $vector) (reduce + $coll) (apply max $coll) (apply min $coll) (reduce * $coll) (key $entry) (val $entry)
@@ -114,7 +114,7 @@ export const CATALOGUE: Partial<Record<Kind | "any", string>> = {
     (set/difference (set $list) (set $list2)) (set/union (set $list) (set $list2)) (set/join $set $set2)`,
 };
 
-/** The rest of the pure functions. They rank below the catalogue's, and are tried only on the inputs as given. */
+/** The less common pure functions. They rank below `CATALOGUE`, and are tried only on the example's own inputs. */
 export const RARER: typeof CATALOGUE = {
   any: `
     (fnext $list) (nth $list $index $any) (some $map $list) (reduce $op $any $list) (apply $given $any $list)
@@ -154,7 +154,7 @@ export const RARER: typeof CATALOGUE = {
 };
 
 /** Functions worth passing as `$f`, by the kind of item that they take. */
-export const TRANSFORMS: Partial<Record<Kind, string>> = {
+export const TRANSFORMS: Partial<Record<ValueKind, string>> = {
   number: "inc dec str - abs int double char",
   string:
     "count keyword str/upper-case str/lower-case str/capitalize str/trim parse-long parse-double first last str/reverse symbol",
@@ -166,8 +166,8 @@ export const TRANSFORMS: Partial<Record<Kind, string>> = {
   set: "count sort",
 };
 
-/** Functions worth passing as `$pred`, likewise. */
-export const PREDICATES: Partial<Record<Kind, string>> = {
+/** Functions worth passing as `$pred`, by the kind of item that they take. */
+export const PREDICATES: Partial<Record<ValueKind, string>> = {
   nil: "nil? some? identity",
   number: "even? odd? pos? neg? zero? number?",
   string: "str/blank? empty? string?",
@@ -178,8 +178,8 @@ export const PREDICATES: Partial<Record<Kind, string>> = {
   map: "map? empty?",
 };
 
-/** Functions worth passing as `$op`, likewise. */
-export const OPERATORS: Partial<Record<Kind, string>> = {
+/** Functions worth passing as `$op`, by the kind of item that they take. */
+export const OPERATORS: Partial<Record<ValueKind, string>> = {
   number: "+ * - / max min",
   string: "str",
   sequential: "into concat conj",
@@ -193,7 +193,7 @@ export const REGEXES: string[] = String.raw`\s+ \d+ \w+ \d \D \s [a-z]+ [aeiou] 
 export const CALLS_FIRST =
   /^(?:mapv?|filterv?|remove|keep|some|replace|(?:take|drop)-while|split-with|(?:partition|group)-by)$/;
 
-/** Functions that mostly give the same result as another, with that other. */
+/** Maps a function to another function that usually gives the same result. */
 export const SYNONYMS: Record<string, string> = {
   pop: "butlast",
   "drop-last": "butlast",

@@ -9,37 +9,43 @@ import { printed } from "../printer.ts";
 import { CATALOGUE, RARER, SYNONYMS } from "./catalogue.ts";
 import { Guesser, isCopied, takes, valueFor } from "./holes.ts";
 import { compile, functionNamed, HOLE, type Template, withFullNames } from "./template.ts";
-import { type Kind, needsQuote, type Term, term } from "./term.ts";
+import { needsQuote, type Term, term, type ValueKind } from "./term.ts";
 
-/** A call costs 1. One inside a template costs less, since the catalogue holds only usual combinations. */
+/**
+ * The cost of each nested call in a template. The outer call costs 1; nested calls cost less because the catalogue
+ * holds only common combinations.
+ */
 const INNER_CALL_COST = 0.45;
-/** Spread over a group of the catalogue, from its first call to its last. */
+/** The extra cost of a template's position in its catalogue group, rising from 0 for the first to this for the last. */
 const ORDER_COST = 0.3;
-/** Puts a rare function behind a usual one with a guessed argument. */
+/** This extra cost ranks a rare function below a common function with a guessed argument. */
 const RARE_COST = 0.9;
 const SWAPPED_INPUTS_COST = 0.05;
-/** `=` takes a list for a vector, but the kind that the example shows is the better answer. */
+/** The cost of a list where the example shows a vector, or the reverse. They are `=`, but the kind shown is better. */
 const OTHER_BRACKETS_COST = 0.12;
-/** A match that costs this much more than the best is a detour or a coincidence. */
+/** A match that costs this much more than the best match is roundabout or a coincidence, and is not shown. */
 const SLACK = 1;
-/** The same call with other arguments, or its synonym, teaches less than another call does. */
+/** The cost of repeating a better match with other arguments or a synonym, which teaches less than a different call. */
 const REPEAT_COST = 0.7;
-/** With a match this simple, no second step could do better. */
+/** When a match costs no more than this, two-step calls are not tried, because none could do better. */
 const GOOD_ENOUGH = 2.1;
-/** Two steps with guesses in both can reach almost anything by chance. */
+/** The highest cost of a match. Two steps with guesses in both can reach almost any output by chance. */
 const MAX_COST = 3.7;
-/** Counted and not timed, so that an example always gets the same answer. It is about a second's work. */
+/** The search stops after this many calls, about a second's work. A count, unlike a timer, gives repeatable results. */
 const MAX_CALLS = 9000;
-/** A longer value between two steps is not on the way to an output that fits a message. */
+/** The longest printed intermediate value. A longer value will not lead to an output that fits in a message. */
 const MAX_STEP_LENGTH = 300;
-/** A value that was cut short, is empty, or starts with nil. */
+/** Matches an intermediate value not worth a second step: one that was truncated, is empty, or starts with nil. */
 const DEAD_END = /\.\.\.|^(?:\(\)|\[\]|#?\{\}|"")$|^[([]nil\b/;
-/** Small numbers turn into each other by chance more often than other values do. */
+/**
+ * The extra cost of a number as an intermediate value, since small numbers match by chance more often than other
+ * values.
+ */
 const NUMBER_STEP_COST = 0.6;
-/** Functions whose value differs from one call to the next, or that act on the world. */
+/** Functions that have side effects, or whose result differs from one call to the next. */
 const IMPURE = /rand|shuffle|gensym|hash|^pr(?:n|int|intln|intf)?$|eval|read|load|type|class/;
 
-/** An input is data, but for a function and a short range, which nobody means as a list. */
+/** Inputs are read as data, except a function literal or a short `range` call, which nobody means as a literal list. */
 const WRITTEN_AS_CODE = /^(?:#\(|\(fn \[|\(range(?: -?\d{1,3}){1,3}\)$)/;
 
 interface Fit extends Term {
@@ -57,7 +63,7 @@ function templates(context: GuestContext, catalogue: typeof CATALOGUE, extraCost
       return {
         text,
         family: text.replace(/(?<=^\()\S+/, (head) => SYNONYMS[head] ?? head).replace(/\$(?:vector|list)/g, "$seq"),
-        gives: gives as Kind | "any",
+        gives: gives as ValueKind | "any",
         holes,
         sorts: holes.map((hole) => hole.replace(/[$\d]/g, "")),
         cost: 1 + extraCost + (calls - 1) * INNER_CALL_COST + (at / length) * ORDER_COST,
@@ -125,7 +131,7 @@ class Search {
     return texts.slice(0, MAX_MATCHES).map((expression) => ({ expression }));
   }
 
-  /** Keeps the calls that take all of `inputs` to the output. */
+  /** Records the calls that use all of `inputs` and return the example's output. */
   finish(inputs: Term[], candidates: Template[] = this.#templates): void {
     const limit = Math.min(MAX_COST, this.best + SLACK);
     this.#try(candidates, inputs, 0, limit, (value, toTerm) => {
@@ -137,7 +143,9 @@ class Search {
     });
   }
 
-  /** What one call makes of the inputs: for each new value its cheapest call, with the inputs still unused. */
+  /**
+   * Returns each new value that one call can make from the inputs, as its cheapest call followed by the unused inputs.
+   */
   firstSteps(all: Template[], inputs: Term[]): Term[][] {
     const steps = new Map<string, Term[]>();
     const known = [...inputs, this.#output];
@@ -145,7 +153,7 @@ class Search {
       if (value == null || typeof value === "boolean" || known.some((other) => equal(other.value, value))) return;
       const shown = printed(value, true, MAX_STEP_LENGTH);
       if (DEAD_END.test(shown)) return;
-      // A list and a vector of the same items lead to the same places.
+      // A list and a vector of the same items lead to the same results, so they share a key.
       const key = `${shown.replace(/^\[(.*)\]$/, "($1)")} ${unused.map(({ text }) => text)}`;
       const step = toTerm();
       if (step.kind === "number") step.cost += NUMBER_STEP_COST;
@@ -163,7 +171,7 @@ class Search {
   ): void {
     const spent = inputs.reduce((sum, { cost }) => sum + cost, 0);
     const guesses = this.#guesser.for({ inputs: inputs.map(({ value }) => value), output: this.#output.value });
-    // With parts copied from the output, two steps can reach it from anywhere.
+    // Guesses copied from the output would let two steps reach it from any input, so only the first search gets them.
     const guess: Guess =
       spent > 0 || candidates !== this.#templates ? (sort) => (isCopied(sort) ? [] : guesses(sort)) : guesses;
     for (const template of candidates) {
@@ -209,7 +217,10 @@ export class Finder {
     this.#guesser = new Guesser(context);
   }
 
-  /** Reports the best matches as it goes, so that they survive the time limit. Throws when the example is not data. */
+  /**
+   * Searches for calls, reporting the best matches along the way so that they survive a timeout. Throws when the
+   * example is not data.
+   */
   find(example: Example, report: (found: FoundCall[]) => void): void {
     const inputs = example.inputs.map((text) => this.#input(text));
     const output = term(example.output, this.#context.read(example.output));

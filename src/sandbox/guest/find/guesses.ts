@@ -5,11 +5,11 @@ import { printed } from "../printer.ts";
 import { isNumber } from "../scalars.ts";
 import { keysOf, partsOf } from "./term.ts";
 
-/** Enough for the small values that people write as examples. */
+/** These limits on paths into nested data are enough for the small values that people write as examples. */
 const MAX_PATHS = 20;
 const MAX_DEPTH = 4;
 
-/** The values at hand, and the value wanted. */
+/** The input values and the wanted output, from which arguments are guessed. */
 export interface Clues {
   inputs: unknown[];
   output: unknown;
@@ -89,7 +89,8 @@ function operands({ inputs, output }: Clues): number[] {
   const [before, after] = [numbers(inputs[0]), numbers(output)];
   const index = before.findIndex((x, position) => x !== after[position]);
   const [a = 0, b = 0] = [before[index], after[index]];
-  // A lone number can be taken to any other, so only the usual factors are worth showing for one.
+  // Some operand turns any single number into any other, so only common factors are guessed when the output is a
+  // number.
   if (isNumber(output)) return [2, 10, 100];
   return [b / a, a / b, Math.abs(b - a)].filter((n) => Number.isInteger(n) && n > 1);
 }

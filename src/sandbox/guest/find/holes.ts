@@ -1,4 +1,4 @@
-// What each `$hole` of the catalogue takes.
+// This file defines which inputs and guesses can fill each `$hole` (placeholder) in the catalogue's templates.
 import { core } from "../cljs.ts";
 import type { GuestContext } from "../context.ts";
 import { printed } from "../printer.ts";
@@ -6,23 +6,25 @@ import { isDouble } from "../scalars.ts";
 import { OPERATORS, PREDICATES, REGEXES, TRANSFORMS } from "./catalogue.ts";
 import { type Clues, GUESSES, punctuation } from "./guesses.ts";
 import { functionNamed, withFullNames } from "./template.ts";
-import { isUnordered, type Kind, keysOf, kindOf, needsQuote, partsOf, type Term, term } from "./term.ts";
+import { isUnordered, keysOf, kindOf, needsQuote, partsOf, type Term, term, type ValueKind } from "./term.ts";
 
-/** A guessed argument makes a call less likely than one that the example gives, and a later guess a little more so. */
+/** A guessed argument costs more than an argument from the example, and each later guess costs slightly more again. */
 const GUESS_COST = 0.5;
 const LATER_GUESS_COST = 0.01;
-/** These are copied from the output, so they explain less of it. */
+/** The sorts of hole whose guesses are copied from the output. They cost extra, as they explain less of the output. */
 const COPIED = /^(?:new|affix|nested|bound|item|index|slot|renames|keys|cut|newpath)$/;
 const COPIED_COST = 0.35;
-/** A whole collection of it explains less still, which puts `assoc-in` before an `assoc` of the inner map. */
+/**
+ * Copying a whole collection from the output costs more still, which ranks `assoc-in` above `assoc` of the inner map.
+ */
 const COPIED_COLLECTION_COST = 0.4;
-/** Keeps `range` and `repeat` short. */
+/** The largest number accepted as a size or index, which keeps the results of `range` and `repeat` short. */
 const MAX_SIZE = 200;
 
 type Test = (input: Term) => boolean;
 
 const is =
-  (...kinds: Kind[]): Test =>
+  (...kinds: ValueKind[]): Test =>
   ({ kind }) =>
     kinds.includes(kind);
 const anything: Test = ({ kind }) => kind !== "function";
@@ -93,7 +95,9 @@ export function takes(sort: string, input: Term): boolean {
   return TAKES[sort]?.(input) ?? false;
 }
 
-/** A `$coll` is used in a way to which order does not matter, so it may be given one. */
+/**
+ * Returns the value to put in a hole. Order never matters to a `$coll`, so an unordered value is passed as a vector.
+ */
 export function valueFor(sort: string, { value }: Term): unknown {
   return sort === "coll" && isUnordered(value) ? core.vec(value) : value;
 }
@@ -102,31 +106,31 @@ function literal(value: unknown): Term {
   return term(`${needsQuote(value) ? "'" : ""}${printed(value)}`, value);
 }
 
-function itemKinds(inputs: unknown[]): Kind[] {
+function itemKinds(inputs: unknown[]): ValueKind[] {
   const within = (x: unknown): unknown[] => [...partsOf(x).slice(0, MAX_SIZE), ...keysOf(x)];
   const parts = inputs.flatMap(within);
   const inner = parts.slice(0, 2).flatMap(partsOf);
-  // Where there is a nil, it is usually the point of the example.
+  // A nil in the input is usually the point of the example, so nils come first.
   const kinds = [...parts.filter((part) => part == null), ...parts, ...inner].map(kindOf);
-  return [...new Set<Kind>(inputs.some((x) => typeof x === "string") ? [...kinds, "char"] : kinds)];
+  return [...new Set<ValueKind>(inputs.some((x) => typeof x === "string") ? [...kinds, "char"] : kinds)];
 }
 
 /** Offers the guesses for each sort of hole. */
 export class Guesser {
-  readonly #functions: Record<string, Partial<Record<Kind, Term[]>>>;
+  readonly #functions: Record<string, Partial<Record<ValueKind, Term[]>>>;
   readonly #regexes: Term[] = REGEXES.map((source) => term(`#"${source}"`, new RegExp(source)));
   readonly #common: Record<"identity" | "key" | "val", Term>;
 
   constructor(context: GuestContext) {
     const named = (name: string): Term =>
       term(withFullNames(name).replaceAll(",", " "), functionNamed(context, name) ?? context.read(name));
-    const table = (names: Partial<Record<Kind, string>>): Partial<Record<Kind, Term[]>> =>
+    const table = (names: Partial<Record<ValueKind, string>>): Partial<Record<ValueKind, Term[]>> =>
       Object.fromEntries(Object.entries(names).map(([kind, list]) => [kind, list.split(" ").map(named)]));
     this.#functions = { f: table(TRANSFORMS), pred: table(PREDICATES), op: table(OPERATORS) };
     this.#common = { identity: named("identity"), key: named("key"), val: named("val") };
   }
 
-  /** Each sort's guesses are worked out when first asked for. */
+  /** Returns a function that gives the guesses for a sort of hole. The guesses are computed on first use and cached. */
   for(clues: Clues): (sort: string) => Term[] {
     const known = new Map<string, Term[]>();
     return (sort) => {

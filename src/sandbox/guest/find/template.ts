@@ -3,17 +3,17 @@ import { STATICS } from "../classes.ts";
 import { core, type Fn, invoke, items, truthy } from "../cljs.ts";
 import type { GuestContext } from "../context.ts";
 import { CALLS_FIRST, ORDER_FREE } from "./catalogue.ts";
-import { isUnordered, type Kind } from "./term.ts";
+import { isUnordered, type ValueKind } from "./term.ts";
 
 /** The values of a template's holes and of the parameters of its functions, by name. */
 type Scope = Record<string, unknown>;
 
 export interface Template {
   text: string;
-  /** The same for templates that differ only by a synonym. */
+  /** A key shared by templates that differ only by a synonym. */
   family: string;
-  gives: Kind | "any";
-  /** In the order in which they are written. */
+  gives: ValueKind | "any";
+  /** The template's placeholders, such as `$seq`, in the order in which they are written. */
   holes: string[];
   /** The sort of each hole: its name without `$` and digit. */
   sorts: string[];
@@ -22,10 +22,10 @@ export interface Template {
 }
 
 export const HOLE = /\$[a-z]+\d?/g;
-/** Thrown, and caught, in the place of a result that would depend on the order of hashes. */
+/** Thrown instead of returning a result that would depend on hash order. The search catches it and skips the call. */
 const UNORDERED = new Error("The result depends on the order of a set or map");
 
-/** Shown calls use full names, so that they work without an alias. */
+/** Writes out namespace aliases, so that a call shown to the user works without an alias. */
 export function withFullNames(text: string): string {
   return text.replace(/\b(?:str|set|walk)\/[^\s()]+/g, (symbol) => Object.values(splitSymbol(symbol)).join("/"));
 }
@@ -35,7 +35,7 @@ function ordered(x: unknown): unknown {
   return x;
 }
 
-/** The checked function of that name, which also refuses to walk a collection that has no fixed order. */
+/** Returns the checked function with the given name, wrapped to refuse to walk a collection that has no fixed order. */
 export function functionNamed(context: GuestContext, symbol: string): Fn | undefined {
   const { namespace = "clojure.core", name } = splitSymbol(symbol);
   const f = (STATICS[namespace] ?? context.functions[namespace])?.[name] as Fn | undefined;
@@ -57,7 +57,9 @@ function comprehension(
   return (scope) => core.mapcat((x: unknown) => inner({ ...scope, [String(name)]: x }), source(scope));
 }
 
-/** Templates run thousands of times, which is too often to go through SCI's analyser. */
+/**
+ * Compiles a template to a closure. Templates run thousands of times, which is too often to go through SCI's analyser.
+ */
 export function compile(context: GuestContext, form: unknown): Template["run"] {
   if (core["symbol?"](form)) {
     const name = String(form);

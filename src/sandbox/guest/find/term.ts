@@ -1,19 +1,19 @@
 import { core, count, items } from "../cljs.ts";
 import { Char, isNumber } from "../scalars.ts";
 
-// biome-ignore format: one kind a line says no more
-export type Kind =
+// biome-ignore format: one kind per line would be longer and no clearer
+export type ValueKind =
   "nil" | "boolean" | "number" | "string" | "char" | "keyword" | "symbol" | "sequential" | "map" | "set" | "function" | "other";
 
 /** An expression with its value. The lower its cost, the sooner it is shown. */
 export interface Term {
   text: string;
   value: unknown;
-  kind: Kind;
+  kind: ValueKind;
   cost: number;
 }
 
-export function kindOf(x: unknown): Kind {
+export function kindOf(x: unknown): ValueKind {
   if (x == null) return "nil";
   if (typeof x === "string") return "string";
   if (typeof x === "boolean") return "boolean";
@@ -31,7 +31,10 @@ export function term(text: string, value: unknown, cost = 0): Term {
   return { text, value, kind: kindOf(value), cost };
 }
 
-/** Hashes differ between ClojureScript and the JVM, and so does the order of sets and of all but small maps. */
+/**
+ * Whether the value is a set or a large map, whose order depends on hashes that differ between ClojureScript and the
+ * JVM.
+ */
 export function isUnordered(x: unknown): boolean {
   if (typeof x !== "object" || x === null || x instanceof core.PersistentArrayMap) return false;
   return Boolean(core["set?"](x) || core["map?"](x)) && count(x) > 1 && !core["sorted?"](x);
