@@ -19,10 +19,10 @@ import { callsFor, withCalls } from "./ask/find.ts";
 import { docReply } from "./doc/reply.ts";
 import { helpReply } from "./help.ts";
 
-/** A choice from autocomplete arrives as the question's text, so it names its answer like this. */
+/** An autocomplete choice arrives as the question's text, so this prefix marks the text as an answer's id. */
 const PICKED = "id:";
 
-/** Offered before anything is typed: what a newcomer meets first. */
+/** Autocomplete searches for these beginner topics before anything is typed. */
 const STARTER = "map filter reduce let loop atom require";
 
 interface Ranking extends Pick<SearchResult, "outcome"> {
@@ -34,7 +34,7 @@ interface Searched {
   question: string;
   found: Ranking;
   answers: Answer[];
-  /** The first of them, when search is sure of it. */
+  /** The first of `answers`, when search is sure of that answer. */
   answer?: Answer;
   state: ButtonState;
   isPrivate: boolean;
@@ -42,7 +42,7 @@ interface Searched {
 
 interface AskResponse {
   reply: Reply;
-  /** What the statistics say was given. Nothing for a miss. */
+  /** The answer id or command that the statistics record for this reply. Undefined when nothing matched. */
   countedAs?: string;
 }
 

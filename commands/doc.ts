@@ -29,7 +29,7 @@ export const doc = defineCommand({
   },
 
   actions: {
-    /** A message that everyone sees stays as it is, and whoever turns its page gets a copy. */
+    /** Turns the page. A public message is left unchanged, and the member who pressed gets a private copy. */
     async doc({ state, inPrivate }, context) {
       const [page, ...name] = state.split(":");
       const reply = await lookUpReply([name.join(":")], Number(page) || 0, true, context);

@@ -1,4 +1,4 @@
-// The doc as the reply to a question that only names a var.
+// Replies with a var's documentation when a question only names that var.
 import type { Answer } from "../../src/answers/answer.ts";
 import { namesAskedAbout } from "../../src/clojure/typed.ts";
 import { lookUp, type Var } from "../../src/clojure/vars.ts";
@@ -31,7 +31,7 @@ export async function entryInstead(
   return sure && (isTopic || isAbout(sure, known, question, context)) ? undefined : entryFor([name], context);
 }
 
-/** So that a reader of the JSON finds what was shown where it always is: in the first match. */
+/** Converts a doc entry to an answer, so that the JSON output always has the shown result as its first match. */
 export function asAnswer(entry: DocEntry): Answer {
   const words = (entry.doc ?? "").split("\n").map(escapeLine).join("\n");
   const body = [callsOf(entry) && fence(callsOf(entry), "clojure"), words, entry.url].filter(Boolean).join("\n\n");

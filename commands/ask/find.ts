@@ -12,9 +12,9 @@ import { paragraph, titleSpans } from "../../src/markdown/document.ts";
 import type { FoundCall } from "../../src/sandbox/job.ts";
 import { CAVEAT, callBlocks } from "../find/reply.ts";
 
-/** Covers starting the sandbox and one search. Behind a longer queue, the question is answered by its words alone. */
+/** This timeout covers starting the sandbox and one search. After it, only the text search answers the question. */
 const PATIENCE_MS = 5000;
-/** The answer below them needs room too. */
+/** Few calls are shown, because the answer below them needs room too. */
 const MAX_CALLS = 3;
 
 export interface Calls {
@@ -28,7 +28,10 @@ interface CallsFrame {
   answers: Answer[];
 }
 
-/** Nothing when the question has no example, no call fits it, or the sandbox is switched off, busy or broken. */
+/**
+ * Returns the calls that fit the question's example. Returns undefined when there is no example, no call fits, or the
+ * sandbox is switched off, busy or broken.
+ */
 export async function callsFor(question: string, context: Context): Promise<Calls | undefined> {
   const example = exampleIn(question);
   if (!example) return undefined;

@@ -13,14 +13,14 @@ const READER_SYMBOL = /^[#^'`~@%\\:;]|^[^\p{L}\d]+$/u;
 
 /** All that is known of a var, a special form or a reader symbol. */
 export interface DocEntry extends Pick<Var, "arglists" | "added" | "deprecated"> {
-  /** In full, where it has a namespace. */
+  /** The name, with its namespace if there is one. */
   name: string;
   kind: Var["kind"] | "reader syntax";
   doc: string | null;
-  /** Whose words `doc` is. */
+  /** The source of the text in `doc`. */
   docSource: "ClojureDocs" | "ClojureScript" | "cljbot" | null;
   url: string;
-  /** Its page of the ClojureDocs import. */
+  /** The entry's page in the ClojureDocs import. */
   page?: Answer;
   answers: Answer[];
 }
@@ -45,7 +45,10 @@ function ours(doc: string | undefined): Words {
   return doc ? { doc, docSource: "cljbot" } : { doc: null, docSource: null };
 }
 
-/** Only an opening that starts with the name describes it. Any other replies to a question that is not shown. */
+/**
+ * Returns the first opening paragraph of a built-in answer that starts with the name. Other openings reply to a
+ * question that is not shown, so they do not work as descriptions.
+ */
 function description({ name }: Subject, answers: Answer[]): string | undefined {
   return answers
     .filter(({ source }) => source === BUILT_IN)
@@ -109,7 +112,7 @@ function libraryEntry(symbol: string, all: Answer[]): DocEntry | undefined {
   return { name, kind: "var", arglists, ...words, url: page.credit?.url ?? "", page, answers: [] };
 }
 
-/** The entry for the first of the readings that names anything. */
+/** Returns the entry for the first of `readings` (the ways to interpret the typed text) that is a known name. */
 export async function entryFor(readings: string[], context: Context): Promise<DocEntry | undefined> {
   const all = shownAnswers(context.library);
   for (const symbol of readings) {

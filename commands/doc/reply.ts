@@ -10,7 +10,7 @@ import { type Block, code, md, paragraph, type Span } from "../../src/markdown/d
 import { shorten } from "../../src/text/shorten.ts";
 import { type DocEntry, entryFor, nameOf } from "./entry.ts";
 
-/** One example should leave most of the message to the docstring. The rest are a pick away. */
+/** An example should leave most of the message to the docstring. The other examples are available from the menu. */
 const MAX_EXAMPLE_LENGTH = 600;
 const MAX_SEE_ALSO = 8;
 const QUOTED_LENGTH = 80;
@@ -72,7 +72,7 @@ function menuOf({ answers, page }: DocEntry, state: ButtonState): Menu | undefin
   return answerMenu("Answers and examples", [...answers, ...examples], state);
 }
 
-/** One page of an entry. Its buttons carry the name, and look it up again. */
+/** Returns one page of an entry. The buttons carry the entry's name, so that a press can look the entry up again. */
 export function docReply(entry: DocEntry, { state, isPrivate }: View, context: Context): Reply {
   const frame: Reply = {
     title: entry.name.includes("`") ? `\`\` ${entry.name} \`\`` : `\`${entry.name}\``,
@@ -109,7 +109,7 @@ function missReply(typed: string): Reply {
   };
 }
 
-/** The entry that one of the readings names, or else what may have been meant. */
+/** Replies with the entry that one of `readings` names, or else with similar names. */
 export async function lookUpReply(
   readings: string[],
   page: number,

@@ -5,7 +5,7 @@ import { codeBlocks } from "../../src/markdown/code-blocks.ts";
 
 /** A var or a reader symbol, which answers may write in several ways. */
 export interface Subject {
-  /** What every way of writing it ends in. */
+  /** The unqualified name, which every spelling of the subject ends with. */
   name: string;
   isWrittenAs(symbol: string): boolean;
 }

@@ -15,10 +15,10 @@ const LABEL = "Ran as ClojureScript (SCI), which may differ from the JVM";
 const ECHO_LENGTH = 600;
 /** One long result must leave room for those of the forms after it. */
 const ENTRY_LENGTH = 600;
-/** Each try at fitting a message leaves the parts this much of their room. */
+/** Each attempt to fit the reply into a message multiplies the length limit of its parts by this factor. */
 const SHRINK = 0.8;
 
-/** Cuts a part of a result to the room that there is. */
+/** Truncates one part of a result to the available length. */
 type Cut = (text: string, most?: number) => string;
 
 function cutTo(length: number, text: string): string {

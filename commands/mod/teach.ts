@@ -22,7 +22,7 @@ export const teach = defineCommand({
       return notice([...md`\`${id}\` now comes first for:`, quote(phrasing)], { id });
     } catch (error) {
       if (!(error instanceof UserError) || phrasing === "") throw error;
-      // A chat clears what was typed.
+      // Chat clients clear the input box on sending, so the error repeats the question for the moderator to copy.
       error.message += ` You typed: ${shorten(phrasing, 3 * MAX_PHRASING_LENGTH)}`;
       throw error;
     }

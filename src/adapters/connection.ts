@@ -1,13 +1,13 @@
 import { UserError } from "../errors.ts";
 
-/** The platform did not answer, so that trying again may help, as it does not with a wrong token. */
+/** Thrown when the platform did not respond. Unlike with a wrong token, a retry may help. */
 export class Unreachable extends UserError {}
 
 /** A platform that the bot is listening to. */
 export interface Connection {
   /** Whether events can reach the bot just now. */
   isUp(): boolean;
-  /** Resolves, with the cause and its cure, if the platform shuts the bot out for good. */
+  /** Resolves with the cause and its fix if the platform disconnects the bot permanently. */
   lost: Promise<string>;
   /** Takes no new events, but can still reply to those under way. */
   pause(): Promise<void>;
@@ -17,5 +17,7 @@ export interface Connection {
 /** How long an event waits for the database to say whether another replica has it. */
 export const CLAIM_PATIENCE_MS = 4000;
 
-/** A form must open within 3 s of the request for it, so what only fills it in is waited for no longer than this. */
+/**
+ * The timeout for look-ups that only prefill a form. It is short because a form must open within 3 s of the request.
+ */
 export const LOOK_UP_PATIENCE_MS = 700;

@@ -31,7 +31,7 @@ export async function listen({ host, port }: Address, routes: Routes): Promise<H
   }
   const close = (): Promise<void> =>
     new Promise((resolve) => {
-      // A connection that is kept alive would hold this up once its request is done.
+      // A keep-alive connection would block `server.close` even after its request has finished.
       const closer = setInterval(() => server.closeIdleConnections(), IDLE_CHECK_MS).unref();
       server.close(() => resolve(clearInterval(closer)));
     });

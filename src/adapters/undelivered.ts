@@ -19,7 +19,7 @@ export class Undelivered {
     this.#log = log;
   }
 
-  /** `cause` is in the operator's words, where the error is one that we know. */
+  /** Logs an undelivered reply. `cause` is an explanation for the operator, given when the error is a known one. */
   report(error: unknown, where: Whereabouts, cause?: string): void {
     const fields = errorFields(error);
     if (!this.#lines.spend(`${where.community}:${where.channel}:${cause ?? fields.error}`, 1)) return;

@@ -7,7 +7,9 @@ import type { Platform } from "./platform.ts";
 
 const QUOTED_LENGTH = 40;
 
-/** Every argument of a command, checked. One that the platform does not offer stays empty, whatever was sent. */
+/**
+ * Returns a command's validated arguments. An option that the platform does not offer stays empty, whatever was sent.
+ */
 export function checkedArgs(command: Command, given: Partial<Args>, platform: Platform): Args {
   const args: Args = {};
   for (const [name, { type }] of Object.entries(command.options)) args[name] = type === "flag" ? false : "";

@@ -9,7 +9,10 @@ import { RateLimit } from "./rate-limit.ts";
 
 /** Past this, the database is not keeping up, and statistics are dropped rather than queued. */
 const MAX_WAITING_RECORDS = 1000;
-/** Each holds a few kilobytes while it waits, mostly in a client's queue behind the platform's rate limit. */
+/**
+ * The most events in progress at once. Each event holds a few kilobytes while it waits, mostly in a client's queue
+ * behind the platform's rate limit.
+ */
 export const MAX_EVENTS = 10_000;
 
 /** Keeps track of work that no reply waits for, so that the bot can finish it before it stops. */
@@ -41,7 +44,10 @@ export class BackgroundTasks {
     return work;
   }
 
-  /** Handles a platform's event, or drops it if too many are under way. That is logged once, until half have ended. */
+  /**
+   * Handles a platform's event, or drops the event if too many are in progress. Dropping is logged once, and not again
+   * until the count has fallen to half the limit.
+   */
   async take(handle: () => Promise<void>): Promise<void> {
     if (this.#events >= MAX_EVENTS) {
       if (!this.#isDropping) this.#log.warn({ limit: MAX_EVENTS }, "Too many events are under way; dropping new ones");
@@ -65,7 +71,7 @@ export class BackgroundTasks {
     void this.track(this.attempt(written).finally(() => this.#waitingRecords--));
   }
 
-  /** The result of some database work, or nothing. */
+  /** Resolves to the result of database work. A failure is reported, and resolves to undefined. */
   async attempt<T>(work: Promise<T>): Promise<T | undefined> {
     try {
       const result = await work;

@@ -30,16 +30,16 @@ const COST = { command: 1, press: 0.25 };
 export type Ending = "done" | "refused" | "limited" | "failed";
 
 export interface BotParts extends Pick<Services, "registry" | "tasks" | "questionLifeMs"> {
-  /** The first takes any text that names no other. */
+  /** The commands. The first command receives any text that names no other command. */
   commands: readonly Command[];
   listener: Listener;
   rates: Rates;
   log: Log;
-  /** Told of every request, for the metrics. */
+  /** Called after every request, to record metrics. */
   observe?(request: { platform: string; name: string; ending: Ending }, seconds: number): void;
 }
 
-/** Hands what an adapter heard to a command or the listener. A fault in a command becomes a private reply. */
+/** Routes an adapter's events to a command or the listener. An error in a command becomes a private reply. */
 export class Bot {
   readonly commands: readonly Command[];
   readonly registry: LibraryRegistry;
@@ -99,7 +99,7 @@ export class Bot {
   async press(id: string, press: Omit<Press, "state">, origin: Origin): Promise<Effect> {
     const [, name = "", state = ""] = /^([^:]*):?(.*)$/s.exec(id) ?? [];
     const command = this.commands.find(({ actions = {} }) => Object.hasOwn(actions, name));
-    // What was typed into a form is never turned away for coming too fast.
+    // A form submission costs nothing, so that the rate limit never discards typed text.
     const effect = await this.#handle(command && name, origin, press.fields ? 0 : COST.press, async (context) => {
       const action = command?.actions?.[name];
       if (!command || !action) throw new UserError("That button no longer works. Please ask again.");
@@ -125,7 +125,7 @@ export class Bot {
     }
   }
 
-  /** Hears a message in a channel that does not address the bot. */
+  /** Passes the listener a channel message that does not address the bot. */
   overhear(message: ChannelMessage, origin: Origin, poster: Poster): Promise<void> {
     return this.#listener.onMessage(message, contextOf(origin, this.#services), poster);
   }
@@ -176,13 +176,13 @@ export class Bot {
   }
 }
 
-/** A form is closed by the time that it is refused, so the refusal gives its text back. */
+/** Appends the form's text to a refusal, because the form has already closed and the text would be lost. */
 function withTyped(reply: Reply, fields: Record<string, string>): Reply {
   const typed = Object.values(fields).filter(Boolean).join("\n\n");
   return typed ? { ...reply, body: [...reply.body, ...md`You typed:`, code(typed)] } : reply;
 }
 
-/** Answers turn their own pages. Any other reply that is too long is cut, which is better than being rejected. */
+/** Truncates a reply that is too long, so that the platform does not reject it. Answers paginate themselves. */
 function fitted(reply: Reply, { platform }: Origin): Reply {
   if (platform.fits(reply)) return reply;
   const cut = { ...reply, footer: "The rest does not fit in a message." };

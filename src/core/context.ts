@@ -22,7 +22,7 @@ export interface Services {
 
 /** All that a command can reach. None of it leads to another community, or to the database itself. */
 export interface Context extends Origin, Pick<Services, "commands" | "evaluator"> {
-  /** `<platform>:<id>` */
+  /** The requesting member, as `<platform>:<id>`. */
   member: string;
   library: Library;
   editor: Editor;

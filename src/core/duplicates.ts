@@ -7,10 +7,10 @@ import { RecentKeys } from "./recent-keys.ts";
 
 /** Slack's last retry comes five minutes after an event. */
 const EVENT_LIFE_MS = 15 * 60_000;
-/** Covers those five minutes at well over 100 requests a second, for when the database is away. */
+/** This many ids cover Slack's five minutes of retries at well over 100 requests a second during a database outage. */
 const REMEMBERED_EVENTS = 50_000;
 
-/** Enough for a database that has just come back, and hardly felt when it has not. */
+/** The timeout during an outage. It is long enough for a recovered database, and otherwise barely delays a reply. */
 const OUTAGE_PATIENCE_MS = 300;
 
 /** Tells a new event from one that this process or another replica has had before. */
@@ -25,7 +25,10 @@ export class DuplicateFilter {
     this.#tasks = tasks;
   }
 
-  /** If the database does not say in time, the event counts as new, since a rare second answer is better than none. */
+  /**
+   * Returns whether the event is new. If the database does not respond in time, the event counts as new, because a rare
+   * second answer is better than none.
+   */
   async isNew(event: string, patienceMs: number): Promise<boolean> {
     if (this.#seen.has(event)) return false;
     const isOurs = await this.#wait(patienceMs, () => this.#store.writeOne((db) => claimEvent(db, event)));

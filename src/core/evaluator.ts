@@ -7,16 +7,18 @@ import type { Origin } from "./origin.ts";
 import { RateLimit } from "./rate-limit.ts";
 import { RateLimited } from "./request-limits.ts";
 
-/** If every one of them loops, a person still has the sandbox for less than half of the minute. */
+/**
+ * The runs allowed per person. Even if every run loops, a person occupies the sandbox for less than half the minute.
+ */
 export const RUNS_A_MINUTE = 12;
-/** A quarter of the queue, so that one person cannot fill it. */
+/** A person may use a quarter of the sandbox's queue, so that nobody can fill the queue alone. */
 export const RUNS_AT_ONCE = 3;
 
 export interface Asker extends Pick<Origin, "platform" | "user"> {
   settings: CommunitySettings;
 }
 
-/** Searches have a sandbox of their own, because a question waits for one and must not wait for an endless loop. */
+/** Example searches have their own sandbox, so that a question never waits behind someone's endless loop. */
 type Purpose = "code" | "examples";
 
 export function mayEvaluate({ settings }: Pick<Asker, "settings">): boolean {
@@ -52,12 +54,12 @@ export class Evaluator {
     return this.#run("examples", asker, (sandbox) => sandbox.find(example));
   }
 
-  /** For a reply that can do without: a refusal or a fault is the same as no match. */
+  /** Like `find`, but returns no calls on a refusal or an error, for replies in which the calls are optional. */
   async findIfPossible(example: Example, asker: Asker): Promise<FoundCall[]> {
     return (await this.#optional(() => this.find(example, asker))) ?? [];
   }
 
-  /** This runs nobody's code, so it is neither counted nor switched off. */
+  /** Looks up a docstring. No user code runs, so neither the rate limit nor the moderators' switch applies. */
   docstring(fullName: string): Promise<string | undefined> {
     return this.#optional(async () => (await this.#sandbox("code")).docstring(fullName));
   }

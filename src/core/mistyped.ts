@@ -30,7 +30,7 @@ export function mistypedModCommands<C extends CommandDefinition>(line: string, c
   const begun = [...byVerb.keys()].filter((it) => it.startsWith(verb) || verb.startsWith(it));
   const near = commandsFor([...begun, ...nearest(verb, byVerb.keys())]);
   if (near.length > 0 || words.length > COMMAND_WORDS || line.endsWith("?")) return near;
-  // It is near no command, as in "mod delete sum", so the ones with the most letters in common are offered.
+  // The verb resembles no command, as in "mod delete sum", so the commands sharing the most letters are offered.
   const shared = (it: string): number => [...new Set(it)].filter((letter) => verb.includes(letter)).length / it.length;
   return commandsFor([...byVerb.keys()].sort((a, b) => shared(b) - shared(a)));
 }

@@ -10,9 +10,9 @@ export interface Permissions {
 
 export interface Channel {
   id: string;
-  /** The channel that it is a thread of. */
+  /** The parent channel, when this channel is a thread. */
   parent?: string;
-  /** What keeps the bot from reading and posting here, each with its cure. */
+  /** Returns the problems that keep the bot from reading and posting here, each with its fix. */
   obstacles(): Promise<string[]>;
 }
 
@@ -22,11 +22,11 @@ export interface Origin {
   /** `discord:<server id>`, `slack:<workspace id>` or `terminal`. */
   community: string;
   user: string;
-  /** For an answer's history. */
+  /** The user's name, which is recorded in an answer's history. */
   userName: string;
   /** Only the asker and the bot are here, so there is nobody to hide a reply from or to share it with. */
   direct: boolean;
-  /** The community is strangers with no moderators, so nothing is kept for review, voted on or set. */
+  /** True when the community is unrelated users with no moderators, so there is no review, voting or settings. */
   unmoderated?: boolean;
   /** The platform cannot make the reply private. */
   exposed?: boolean;
@@ -35,7 +35,7 @@ export interface Origin {
   /** The platform's id for the request, where two replicas may both run it while the database is slow. */
   request?: string;
   channel?: Channel;
-  /** Asks the platform afresh. */
+  /** Fetches the member's current permissions from the platform, without caching. */
   permissions(): Promise<Permissions>;
 }
 

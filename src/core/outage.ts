@@ -7,11 +7,14 @@ import { RateLimit } from "./rate-limit.ts";
 export class Outage {
   readonly #store: Store;
   readonly #log: Log;
-  /** A disk that is nearly full takes one write and refuses the next. */
+  /** Limits logging, because a nearly full disk alternates between accepting and refusing writes. */
   readonly #lines = new RateLimit(1);
   #isOn = false;
   #isLogged = false;
-  /** While only writes fail, the count of commits that must be passed: a read that works then proves nothing. */
+  /**
+   * The store's commit count, set while only writes fail. A successful read proves nothing then, so the outage ends
+   * only when the count rises.
+   */
   #stuckAt: number | undefined;
 
   constructor(store: Store, log: Log) {

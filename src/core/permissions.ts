@@ -26,7 +26,7 @@ export async function hasAccess(access: Access, context: Context): Promise<boole
   return moderator || [context.user, ...roles].some((id) => context.settings.get(`moderator:${id}`));
 }
 
-/** Refuses anyone who lacks the access, and anyone of whom that cannot be told. */
+/** Throws if the member lacks the access, or if their permissions cannot be determined. */
 export async function requireAccess(access: Access | undefined, context: Context): Promise<void> {
   if (!access) return;
   if (context.exposed)

@@ -9,7 +9,7 @@ export type Audience = "members" | "operator";
 
 /** What an adapter says about its platform. Code outside the adapters goes by these, and never by the name. */
 export interface Platform {
-  /** Starts its members' ids, and labels its metrics. */
+  /** The platform's name, which prefixes member ids and labels metrics. */
   name: string;
   audience: Audience;
   /** The most characters that one field of a form holds. */

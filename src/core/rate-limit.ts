@@ -1,5 +1,5 @@
 const MINUTE_MS = 60_000;
-/** The key that was idle longest makes room. Forgetting one only gives it a fresh allowance. */
+/** Beyond this many keys, the longest-idle key is evicted. Eviction only gives that key a fresh allowance. */
 const MAX_KEYS = 50_000;
 
 /** A token bucket for each key: a minute's allowance may be spent at once, and comes back evenly. */
@@ -11,7 +11,7 @@ export class RateLimit {
     this.perMinute = perMinute;
   }
 
-  /** Whether the key may spend this much now. */
+  /** Deducts `cost` from the key's allowance if enough is left, and returns whether it did. */
   spend(key: string, cost: number, now: number = Date.now()): boolean {
     const last = this.#buckets.get(key) ?? { left: this.perMinute, at: now };
     const left = Math.min(this.perMinute, last.left + ((now - last.at) / MINUTE_MS) * this.perMinute);

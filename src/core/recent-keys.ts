@@ -1,4 +1,4 @@
-/** Remembers the last so many keys. */
+/** A set that keeps only the most recently added `capacity` keys. */
 export class RecentKeys {
   readonly #keys = new Set<string>();
   readonly #capacity: number;
@@ -11,7 +11,7 @@ export class RecentKeys {
     return this.#keys.has(key);
   }
 
-  /** Whether the key is new. */
+  /** Adds the key, and returns whether it was new. */
   add(key: string): boolean {
     if (this.#keys.has(key)) return false;
     this.#keys.add(key);

@@ -4,7 +4,7 @@ export interface Button {
   /** `<action>:<state>`, at most 100 characters. */
   id: string;
   label: string;
-  /** The one that most people want. */
+  /** True for the button that most people want. */
   primary?: boolean;
 }
 
@@ -14,7 +14,7 @@ export interface Choice {
 }
 
 export interface Menu {
-  /** Like a button's. */
+  /** An id in the same format as `Button.id`. */
   id: string;
   placeholder: string;
   choices: Choice[];
@@ -32,7 +32,7 @@ export interface Field {
 }
 
 export interface Form {
-  /** Like a button's. */
+  /** An id in the same format as `Button.id`. */
   id: string;
   /** At most 24 characters. */
   title: string;
@@ -53,13 +53,15 @@ export interface Reply {
   to?: string;
   menu?: Menu;
   buttons?: Button[];
-  /** Opened in place of the rest where the platform can. The rest has a button that tries again. */
+  /**
+   * A form to open instead of the message where the platform can. The message has a button that opens the form again.
+   */
   form?: Form;
   /** For the asker's eyes only, where the platform can do that. */
   private?: boolean;
   /** The request was refused or went wrong. */
   failed?: boolean;
-  /** It was refused for coming too fast. */
+  /** True when a rate limit refused the request. */
   limited?: boolean;
   /** What `--json` prints. */
   data?: unknown;

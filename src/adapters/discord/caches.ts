@@ -1,17 +1,19 @@
 import { type Client, type ClientOptions, Options, SnowflakeUtil } from "discord.js";
 
 const SWEEP_EVERY_MS = 60_000;
-/** A reply needs its channel to be known, and none takes this long. */
+/**
+ * How long an idle direct-message channel stays cached. A reply needs the cached channel, but never takes this long.
+ */
 const CONVERSATION_LIFE_MS = 15 * 60_000;
 
 function isSelf({ id, client }: { id: string; client: Client }): boolean {
   return id === client.user?.id;
 }
 
-/** discord.js keeps all that it sees. It cannot do without servers, channels and roles, and the bot needs no more. */
+/** discord.js caches everything by default. It requires servers, channels and roles, and the bot needs nothing more. */
 export const CACHES: Pick<ClientOptions, "makeCache" | "sweepers"> = {
   makeCache: Options.cacheWithLimits({
-    // Every event carries its people, so keeping them would only grow.
+    // Every event includes its users and members, so caching them would only use more and more memory.
     UserManager: { maxSize: 1000, keepOverLimit: isSelf },
     GuildMemberManager: { maxSize: 10, keepOverLimit: isSelf },
     MessageManager: 0,
@@ -26,7 +28,10 @@ export const CACHES: Pick<ClientOptions, "makeCache" | "sweepers"> = {
   sweepers: Options.DefaultSweeperSettings,
 };
 
-/** The client would keep a channel for everyone who ever wrote to the bot, and has no setting for it. Returns how to stop. */
+/**
+ * Evicts idle direct-message channels, which discord.js would keep forever and has no setting for. Returns a function
+ * that stops the sweeping.
+ */
 export function sweepConversations({ channels }: Client): () => void {
   const sweep = (): number =>
     channels.cache.sweep(

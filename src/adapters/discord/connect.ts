@@ -26,7 +26,7 @@ import { Requests } from "./requests.ts";
 export interface DiscordSettings {
   token: string;
   apiUrl?: string;
-  /** This process's part of the servers. Without it, it runs as many shards as Discord recommends. */
+  /** The shards that this process runs. By default, the process runs as many shards as Discord recommends. */
   shards?: { ids: number[]; count: number };
 }
 
@@ -78,7 +78,7 @@ function createClient(
     work: () => Promise<void>,
   ): void => {
     bot.tasks.take(work).catch((error: unknown) => {
-      // The first has its own line, and the second means that another replica has responded.
+      // A refused token is logged elsewhere, and "already acknowledged" means that another replica has responded.
       if (requests.isRefused || codeOf(error) === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) return;
       const where = { community: communityOf(guildId), channel: channelId ?? undefined };
       undelivered.report(error, where, whyUndelivered(error));

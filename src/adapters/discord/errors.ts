@@ -23,7 +23,7 @@ export function whyUndelivered(error: unknown): string | undefined {
   return error instanceof HTTPError ? `its API kept failing with status ${error.status}.` : CAUSES.get(codeOf(error));
 }
 
-/** Discord asks for a reconnection several times a day, so only one that fails is worth a line. */
+/** Logs failed reconnections only, because Discord asks for a routine reconnection several times a day. */
 export function logOutages(client: Client, log: Log): void {
   const drops = new Map<number, number>();
   client.on(Events.ShardReconnecting, (shard) => {

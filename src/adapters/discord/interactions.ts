@@ -16,7 +16,9 @@ import { commandName } from "./registration.ts";
 import { renderChoices } from "./render.ts";
 import { respond, respondOnMessage } from "./respond.ts";
 
-/** Short, so that a form can still open. Discord itself lets only one replica respond to an interaction. */
+/**
+ * This timeout is short so that a form can still open. Discord lets only one replica respond to an interaction anyway.
+ */
 const CLAIM_PATIENCE_MS = 700;
 
 function argsOf({ options }: ChatInputCommandInteraction): Partial<Args> {

@@ -1,6 +1,6 @@
 import type { Block, Span } from "../../markdown/document.ts";
 
-/** Invisible, and enough to keep Discord from reading its neighbours as one piece of markup. */
+/** A zero-width space, which keeps Discord from reading the characters on either side as one piece of markup. */
 const BREAK = "\u200B";
 
 function escapeText(text: string): string {
@@ -30,7 +30,7 @@ function renderSpan({ text, code, bold, italic, strike, url, mention }: Span): s
 }
 
 export function renderSpans(spans: Span[]): string {
-  // Marks that meet where two spans do must not add up to a fence, or to other markup.
+  // The characters at the boundary of two spans must not combine into a code fence or other markup.
   return spans.map(renderSpan).reduce((text, next) => {
     const meeting = `${text.at(-1)}${next[0]}`;
     return text + (/^(``|\*\*|~~|\|\||<[@#]|@[eh])$/.test(meeting) ? BREAK : "") + next;

@@ -30,7 +30,7 @@ function replyTo(message: Message, reply: Reply, failIfNotExists: boolean): Prom
   return message.reply({ ...render(reply), failIfNotExists, nonce: message.id, enforceNonce: true });
 }
 
-/** Resolves to the reply's id, or to nothing if the message was deleted before word of that arrived. */
+/** Resolves to the reply's id, or to undefined if the message was deleted and the delete event has not arrived yet. */
 async function replyUnlessGone(message: Message, reply: Reply): Promise<string | undefined> {
   try {
     return (await replyTo(message, reply, true)).id;
@@ -76,7 +76,7 @@ async function answer(bot: Bot, message: Message, text: string): Promise<void> {
   if (!reply.limited) {
     await replyTo(message, reply, false);
   } else if (await bot.duplicates.isNew(`discord:limited:person:${origin.user}`, CLAIM_PATIENCE_MS)) {
-    // A notice for each message would be a flood of the bot's own.
+    // The rate-limit notice is deduplicated per person, because a notice for each message would be a flood too.
     await message.author.send(render(reply));
   }
 }

@@ -4,7 +4,7 @@ import { codeOf, messageOf } from "../../errors.ts";
 
 type MakeRequest = RESTOptions["makeRequest"];
 
-/** Only needed for the moment between a request and its retry. */
+/** How many possibly delivered requests are remembered. Each is needed only until its retry. */
 const REMEMBERED_DOUBTS = 1000;
 
 /** A request failed in a way that leaves open whether Discord carried it out. */
@@ -12,7 +12,10 @@ export class Unconfirmed extends Error {
   readonly code = "UNCONFIRMED";
 }
 
-/** A connection that was kept alive may be closed just as it is used again. discord.js retries only if it was reset. */
+/**
+ * Reports a closed socket as a reset, because discord.js retries only resets, and a keep-alive connection may close
+ * just as it is reused.
+ */
 const send: MakeRequest = (url, init) =>
   DefaultRestOptions.makeRequest(url, init).catch((error: unknown) => {
     throw codeOf(error) === "UND_ERR_SOCKET"
@@ -20,7 +23,10 @@ const send: MakeRequest = (url, init) =>
       : error;
   });
 
-/** A follow-up takes no nonce. The error that stands for its failure is one that discord.js does not retry. */
+/**
+ * Sends a follow-up message. A follow-up has no nonce to prevent duplicates, so a failure is thrown as an error that
+ * discord.js does not retry.
+ */
 const followUp: MakeRequest = async (url, init) => {
   const response = await send(url, init).catch((error: unknown) => {
     // discord.js also looks for this code in the message.
@@ -31,7 +37,10 @@ const followUp: MakeRequest = async (url, init) => {
   throw new Unconfirmed(`HTTP ${response.status}`);
 };
 
-/** discord.js sends a request again after a 5xx, a reset or a timeout, though it may have arrived. */
+/**
+ * Makes requests safe to retry. discord.js resends after a 5xx, a reset or a timeout, even though the first attempt may
+ * have arrived.
+ */
 export class Requests {
   /** Resolves if Discord refuses the token, which discord.js then forgets. */
   readonly refused: Promise<void>;
@@ -50,7 +59,7 @@ export class Requests {
   }
 
   readonly make: MakeRequest = async (url, init) => {
-    // These two carry an interaction's token in place of the bot's.
+    // Interaction and webhook requests carry an interaction's token, so a 401 says nothing about the bot's token.
     if (url.includes("/interactions/")) return this.#acknowledge(url, init);
     if (url.includes("/webhooks/")) return (init.method === "POST" ? followUp : send)(url, init);
     const response = await send(url, init);
@@ -61,7 +70,7 @@ export class Requests {
     return response;
   };
 
-  /** When a retry is told that the interaction is acknowledged already, the first try arrived, and the work goes on. */
+  /** Treats "already acknowledged" on a retry as success, because that response means the first attempt arrived. */
   async #acknowledge(...[url, init]: Parameters<MakeRequest>): Promise<ResponseLike> {
     const response = await send(url, init).catch((error: unknown) => {
       this.#doubted.add(url);

@@ -53,12 +53,12 @@ export async function removing(removal: Promise<unknown>): Promise<void> {
   }
 }
 
-/** Responds with a new message. The work gives nothing for an interaction that came before. */
+/** Responds with a new message. `work` resolves to undefined for a duplicate interaction. */
 export async function respond(
   interaction: CommandInteraction | ModalSubmitInteraction,
   work: Promise<Reply | undefined>,
 ): Promise<void> {
-  // Deferring settles who sees the reply before the reply is known, so it takes the side that leaks nothing.
+  // Deferring fixes the reply's visibility before the reply is known, so it is private to avoid leaking anything.
   const reply = await inTime(work, () => interaction.deferReply({ flags: MessageFlags.Ephemeral }));
   if (!reply) return;
   if (!interaction.deferred) {

@@ -25,7 +25,9 @@ export type TokenSetting = keyof typeof CURES;
 /** Slack's ways of saying that a token will never work, as opposed to not working just now. */
 const REFUSED = /auth|token|account_inactive|missing_scope|team_disabled|user_removed/;
 
-/** Every failure reaches our own handlers, which log it once and without the payload that Bolt would add. */
+/**
+ * A logger that discards everything. Our own handlers log each failure once, without the payload that Bolt would add.
+ */
 export const SILENT: Logger = {
   debug() {},
   info() {},

@@ -37,7 +37,10 @@ function createReceiver(
   return new HTTPReceiver({ ...options, ...oauth, signingSecret: settings.signingSecret });
 }
 
-/** Slack has no call that checks a signing secret, so this is the only sign of a wrong one. */
+/**
+ * Logs requests refused for their signature. Slack has no API to check a signing secret, so these refusals are the only
+ * sign of a wrong secret.
+ */
 function notingRefusals(listener: RequestListener, log: Log): RequestListener {
   const warnings = new RateLimit(1);
   return (request, response) => {

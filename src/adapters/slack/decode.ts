@@ -1,6 +1,6 @@
 const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&" };
 
-/** Only what Slack itself writes in angle brackets: with escaping off, `(< a b)` and `<!!` arrive bare. */
+/** Matches only Slack's own angle-bracket markup, because with escaping off, `(< a b)` and `<!!` arrive unescaped. */
 const WRAPPED =
   /<((?:https?|mailto|tel):[^\s<>|]+|[@#][A-Z][A-Z0-9_]+|!(?:here|channel|everyone|(?:subteam|date)\^[^\s<>|]+))(?:\|([^<>]*))?>/g;
 
@@ -11,7 +11,10 @@ function unwrap(_: string, target: string, label: string | undefined): string {
   return label ?? target.replace(/^(mailto|tel):/, "");
 }
 
-/** Like `decode`, but a link that has words of its own stays a link. Slack's guesses, such as `clojure.java.io`, do not. */
+/**
+ * Like `decode`, but a link with its own label becomes a Markdown link. Text that Slack linked automatically, such as
+ * `clojure.java.io`, stays plain.
+ */
 export function decodeAsMarkdown(text: string): string {
   const linked = (whole: string, url: string, label: string): string =>
     url.replace(/\/$/, "").endsWith(label.replace(/\/$/, ""))

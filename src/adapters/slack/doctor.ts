@@ -8,7 +8,7 @@ import { readInstallation } from "./installations.ts";
 import { scopeCure } from "./origin.ts";
 import { SCOPES } from "./setup.ts";
 
-/** From what was stored, as asking Slack about thousands of tokens would take hours. */
+/** Checks the stored installations only, because asking Slack about thousands of tokens would take hours. */
 async function examineInstallations(store: Store, key: string): Promise<Finding[]> {
   try {
     const ids = await store.read(installedWorkspaces);

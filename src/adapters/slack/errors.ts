@@ -32,7 +32,10 @@ interface Named {
   event?: { channel?: string };
 }
 
-/** Events, commands and presses each name their place in another way. The context lacks it when no token was found. */
+/**
+ * Returns the community and channel of a failed request. Events, commands and button presses use different fields for
+ * these, and Bolt's context lacks the workspace when no token was found.
+ */
 export function whereabouts({ body, context }: Failed): Whereabouts {
   const { team_id, team, channel_id, channel, event } = body as Named;
   return {

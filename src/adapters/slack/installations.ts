@@ -13,7 +13,7 @@ import type { Store } from "../../store/store.ts";
 import { LOOK_UP_PATIENCE_MS } from "../connection.ts";
 import { communityOf } from "./origin.ts";
 
-/** How long a replica may go on with a token that another has replaced or removed. */
+/** How long a replica may keep using a token that another replica has replaced or removed. */
 const FRESH_MS = 5000;
 
 type Workspace = Partial<Pick<InstallationQuery<boolean>, "teamId" | "enterpriseId">>;
@@ -41,7 +41,7 @@ export class Installations implements InstallationStore {
     this.#log = log;
   }
 
-  /** One that cannot be read is reported when its workspace is next heard from. */
+  /** Loads every installation. An unreadable installation is reported when its workspace next sends an event. */
   async readAll(): Promise<void> {
     for (const id of await this.#store.read(installedWorkspaces)) await this.#read(id).catch(() => {});
   }
@@ -71,11 +71,13 @@ export class Installations implements InstallationStore {
     return installation;
   }
 
-  /** Slack may repeat an event minutes later, when the workspace has installed the app again. */
+  /**
+   * Removes an installation unless it is newer than the event, because Slack may repeat the event after a reinstall.
+   */
   async remove(workspace: Workspace, uninstalledAt: number): Promise<void> {
     const id = communityOf(workspace);
     const removed = await this.#store.write(async (db) => {
-      // One that another key encrypted goes too.
+      // An installation that was encrypted with another key cannot be read, and is deleted too.
       const current = await readInstallation(db, id, this.#key).catch(() => undefined);
       return !(current && current.installedAt > uninstalledAt) && deleteInstallation(db, id);
     });

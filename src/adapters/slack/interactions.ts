@@ -41,7 +41,7 @@ async function quoted({ message, channel, team }: MessageShortcut, { client }: S
 export function listenToInteractions(app: App, bot: Bot): void {
   const isNew = (trigger: string): Promise<boolean> => bot.duplicates.isNew(`slack:${trigger}`, CLAIM_PATIENCE_MS);
 
-  // Any name: an admin may have had to rename the command.
+  // The pattern accepts any command name, because an admin may have had to rename the command.
   app.command(/./, async ({ ack, command, ...slack }) => {
     await ack();
     const { trigger_id: trigger, response_url: url, user_id: id, user_name: name } = command;

@@ -60,7 +60,7 @@ async function answer(bot: Bot, event: Incoming, user: string, text: string, sla
 
 async function onMessage(bot: Bot, event: Incoming, slack: SlackClient): Promise<void> {
   const { channel, ts, user, thread_ts } = event;
-  // A deleted message that has replies, as ours is one, stays behind as a tombstone.
+  // Slack turns a deleted message into a tombstone if it has replies, and the bot's reply counts as one.
   const deleted = event.message?.subtype === "tombstone" ? event.message.ts : event.deleted_ts;
   if (deleted)
     return bot.noteDeletion({ id: deleted, channel }, communityOf(slack.context), poster(event, slack).remove);

@@ -23,7 +23,7 @@ export function oauthOptions(
   return {
     clientId,
     clientSecret,
-    // The same on every replica, so that one can finish what another began.
+    // The state secret is the same on every replica, so that any replica can finish an installation.
     stateSecret: createHmac("sha256", key).update("OAuth state").digest("hex"),
     scopes: SCOPES,
     installationStore,

@@ -11,12 +11,12 @@ export interface Return {
   /** The `response_url`, which works also in channels that the bot is not in. */
   url: string;
   thread?: string;
-  /** It came from a message that only the member sees. */
+  /** True when the request came from a message that only the member sees. */
   inPrivate: boolean;
 }
 
 export interface Request extends Return {
-  /** Opens a form, once and within 3 s. */
+  /** Slack's `trigger_id`, which can open one form within 3 s. */
   trigger?: string;
   userName?: string;
 }

@@ -3,12 +3,12 @@ import type { RespondArguments } from "@slack/bolt";
 import { messageOf } from "../../errors.ts";
 
 const TIMEOUT_MS = 10_000;
-/** A `response_url` takes five requests, and Share needs it for two things. */
+/** A `response_url` accepts only five requests, and Share needs two: one to post and one to delete. */
 const TRIES = 3;
 const PAUSE_MS = { usual: 500, longest: 60_000 };
 
 interface Attempt {
-  /** Nothing, if no response came. */
+  /** The HTTP status, or undefined if no response came. */
   status?: number;
   cause: string;
   pauseMs: number;

@@ -34,6 +34,6 @@ export function stayConnected({ client }: SocketModeReceiver, log: Log): Connect
     // The client would wait for ever for a socket that is closed already.
     if (isUp()) await client.disconnect();
   };
-  // Replies do not travel over the socket.
+  // Pausing can close the socket, because replies do not travel over it.
   return { isUp, lost: new Promise((resolve) => watch().then(resolve, () => {})), pause: close, close };
 }

@@ -11,9 +11,9 @@ interface Control {
 
 interface Filling {
   form: Form;
-  /** The fields so far. */
+  /** The values of the fields that have been completed. */
   values: string[];
-  /** The lines so far of the field in hand. */
+  /** The lines typed so far for the current field. */
   lines: string[];
 }
 

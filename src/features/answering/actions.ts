@@ -18,7 +18,7 @@ function isOwner(state: ButtonState, { user }: Context): boolean {
   return user === state.asker || user === state.to;
 }
 
-/** The state of a private copy, which is the presser's own. */
+/** Returns the button state for a private copy of a message, owned by the member who pressed. */
 function copyOf({ shown, page, matches }: ButtonState, { user }: Context): ButtonState {
   return { asker: user, shown, page, matches };
 }

@@ -6,14 +6,14 @@ import { splitShortIds } from "../../library/short-id.ts";
  */
 export interface ButtonState {
   asker: string;
-  /** The member that it is addressed to. */
+  /** The member that the answer is addressed to. */
   to?: string;
   /** The short id of the answer on show. */
   shown: string;
   page: number;
   /** The short ids of the question's best matches. */
   matches: string[];
-  /** The bot volunteered it. */
+  /** True when the answer is an auto-reply. */
   automatic?: boolean;
 }
 

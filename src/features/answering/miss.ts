@@ -7,7 +7,9 @@ import type { ButtonState } from "./button-state.ts";
 import { answerMenu, ownerButtons } from "./reply.ts";
 
 const QUOTED_LENGTH = 200;
-/** Enough for another site's search box. Encoded, a character can take nine, and there are two links. */
+/**
+ * This length is enough for another site's search. URL encoding can turn one character into nine, in each of two links.
+ */
 const SEARCHED_LENGTH = 60;
 
 /** A question is kept only where there are moderators to review it. */

@@ -67,7 +67,10 @@ export function ownerButtons(state: ButtonState, isPrivate: boolean, context: Co
   return state.shown ? [{ id: buttonId("share", state), label: "Share" }] : [];
 }
 
-/** Strangers share the community of direct messages, and must not rank one another's answers. */
+/**
+ * Returns the vote buttons. Direct messages get none, because unrelated users share that community and must not affect
+ * one another's rankings.
+ */
 function voteButtons(state: ButtonState, { platform, unmoderated }: Context): Button[] {
   if (platform.audience === "operator" || unmoderated) return [];
   return [
@@ -80,7 +83,10 @@ function tryButtons(answer: Answer, context: Context): Button[] {
   return mayEvaluate(context) && tryItCode(answer) ? [{ id: `try:${shortIdOf(answer.id)}`, label: "Try it" }] : [];
 }
 
-/** One page of an answer, with the ways on from it. A long answer's page 0 is an excerpt, and its text starts at 1. */
+/**
+ * Returns one page of an answer, with its menu and buttons. A long answer's page 0 is an excerpt, and its full text
+ * starts at page 1.
+ */
 export function answerReply(
   answer: Answer,
   place: Omit<ButtonState, "shown">,

@@ -4,13 +4,13 @@ import { DAY_MS } from "../../store/schema.ts";
 const MINUTE_MS = 60_000;
 
 export interface Cooldown {
-  /** The same for two messages that must not both get a reply within `ms`. */
+  /** Two messages with the same key must not both get a reply within `ms`. */
   key: string;
   ms: number;
   reason: string;
 }
 
-/** What a reply to this message would start, and what holds it back if it is running. */
+/** Returns the cooldowns that a reply to this message would start. Any of them that is running blocks the reply. */
 export function cooldownsOf(
   { id, channel, thread }: Pick<ChannelMessage, "id" | "channel" | "thread">,
   user: string,
@@ -23,7 +23,7 @@ export function cooldownsOf(
     { key: `channel:${channel}`, ms: 2 * MINUTE_MS, reason: "cooldown: it has just replied in this channel" },
     // Someone who asks again so soon was not helped by the first reply.
     user && { key: `person:${user}`, ms: 10 * MINUTE_MS, reason: "cooldown: it has just replied to this person" },
-    // It is probably still on the screen.
+    // The earlier copy of this answer is probably still on the screen.
     {
       key: `answer:${channel}:${answerId}`,
       ms: 60 * MINUTE_MS,

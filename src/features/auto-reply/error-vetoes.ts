@@ -6,16 +6,16 @@ import { anyOf } from "./patterns.ts";
 /** Someone who shows a REPL session with an error in it is mostly making a point. */
 const REPL_PROMPT = /^\W*[\w.-]+ ?=> ?\(|^\(?ins\)|^\s*[\w.-]+> \(/m;
 const MAKES_A_POINT = anyOf("because|as expected|as it should|means|is what|that's");
-/** "This throws" and "see" show something to someone. Trouble is the speaker's own. */
+/** Matches phrases that show the writer has the problem. "This throws" and "see" only demonstrate something. */
 const TROUBLE = anyOf(`
   i(?:'m| am)? (?:get|got|see|ran into)|getting|seeing|(?:gives?|giving) me|my|help|stuck|no (?:clue|idea)
 `);
 const FIRST_PERSON = anyOf("i|me|my|we|our");
-/** A helper who repeats an error asks about the code. The one who has it asks about the error. */
+/** Matches questions about the error itself. A helper who quotes an error asks about the code instead. */
 const PUZZLED = anyOf(
   "why|what (?:is|causes)|what's|how (?:to|do)|mean|means|fix|wrong(?! number)|going on|any ?(?:one|body|ideas?|clues?)|some ?(?:one|body)|help",
 );
-/** Someone is being helped already. */
+/** Matches phrases that show the writer is already being helped. */
 const NEXT_ERROR = anyOf(`
   (?:tried|did|doing) that|still (?:get|getting|the same)|no luck|this time|same (?:error|thing)|progress
   (?:different|another|new|next|full) (?:error|exception|stack ?trace)|now (?:i|it|getting)|(?:get|getting|this) now

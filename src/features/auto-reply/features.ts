@@ -4,31 +4,32 @@ import { TELLING_WEIGHT } from "../../search/query/query.ts";
 import type { Match } from "../../search/ranker/ranker.ts";
 import { isOftenAsked } from "./often-asked.ts";
 
-/** What speaks for or against a reply, and what each adds to its log-odds. `npm run fit:replies` prints them. */
+/** The weight that each feature adds to the log-odds of replying. `npm run fit:replies` prints the weights. */
 export const GATE_WEIGHTS = {
   // Search's confidence, as its logarithm.
   confidence: 1.5,
-  // The share of the message's pairs of words that stand in a phrasing. The same words in another order ask another thing.
+  // The share of the message's word pairs that occur in a phrasing. Word order matters, because the same words in
+  // another order ask something else.
   wording: 5.5,
-  // How much was asked that no phrasing has. That is what makes a case special.
+  // The weight of the question's words that no phrasing has. Such words suggest a special case.
   unmet: -1,
   // A close match to a rare question is more often a coincidence.
   oftenAsked: 0.8,
   // A short question in any but the usual forms is mostly a turn in a conversation: "which version of Java?"
   offhand: -5.3,
-  // So is one about "the" thing and not "a" thing: "what does the function return?"
+  // A short question about "the" thing, not "a" thing, is mostly mid-conversation: "what does the function return?"
   definite: -3.3,
   // "Is it…?" and "does it…?" ask about one corner of what an answer explains.
   yesOrNo: -1.6,
   // "Why…?" wants a rationale, or a reading of the asker's own code.
   why: -0.8,
-  // "I know about…, but" has been past the standard answer.
+  // Someone who writes "I know about…, but" has already seen the standard answer.
   qualified: -0.7,
-  // So has someone who names the answer's function, unless they ask what it is.
+  // Someone who names the answer's function already knows the standard answer, unless they ask what the function is.
   named: -0.6,
 };
 
-/** The log-odds before any feature. Fitted with them. */
+/** The regression's intercept, which is fitted together with `GATE_WEIGHTS`. */
 export const BASE_LOG_ODDS = 1.8;
 
 export interface GateInput {
@@ -63,7 +64,7 @@ function namesSymbol(text: string, { answer }: Match): boolean {
   return name !== undefined && [`\`${name}\``, `\`${name} `, `(${name} `].some((it) => text.includes(it));
 }
 
-/** From 1 to 0, as a message is less likely to lean on those before it. */
+/** Returns a score from 0 to 1 that is higher for short messages, which more often depend on earlier messages. */
 function brevityOf({ text, isPost }: GateInput, { features, builtIn }: Match): number {
   // Nothing comes before a post. A community's own questions have no set form: "where is the calendar?"
   const isTheirs = features.own > 0 || features.taught > 0 || (!builtIn && features.exact > 0);

@@ -22,18 +22,21 @@ export interface ReplyGate {
   decide(message: Overheard, library: Library, bar: number): Promise<Decision>;
 }
 
-/** The least sureness for a reply. docs/auto-replies.md has the curve that they were read from. */
+/** The minimum sureness for a reply at each strictness. The values come from the curve in docs/auto-replies.md. */
 export const BARS: Record<Strictness, number> = { careful: 0.75, eager: 0.5 };
 
 /** Below this, search itself hardly believes in its best match, and no other feature makes up for that. */
 const MIN_CONFIDENCE = 0.3;
 
-/** A word that is this much of a question is what it is about: "merge two branches". An error's names are the user's own. */
+/**
+ * A word with this share of a question's weight is its topic, as in "merge two branches". Pasted errors are exempt,
+ * because the names in them are the user's own.
+ */
 const DISTINCTIVE_SHARE = 0.3;
 
 const SETTING = /\b(?:in|with|using) ([\w.-]*\w) ?(?:\?|$)/i;
 
-/** How many of the words that an answer lacks a reason names. */
+/** The most words that a decision's reason lists as missing from the answer. */
 const NAMED_WORDS = 3;
 
 function percent(share: number): string {

@@ -13,7 +13,7 @@ import { volunteeredReply } from "./reply.ts";
 
 /** A question that is deleted later than this keeps its reply. */
 const REPLY_MEMORY_MS = 30 * DAY_MS;
-/** Only needed for the moment between a question and the record of its reply. */
+/** How many deleted questions are remembered. Each is needed only until the reply to the question has been recorded. */
 const REMEMBERED_DELETIONS = 1000;
 
 function replyKey(community: string, { channel, id }: MessagePlace): string {

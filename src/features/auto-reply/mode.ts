@@ -23,7 +23,7 @@ function readMode(stored = ""): ChannelMode {
 
 type ChannelPlace = Omit<MessagePlace, "id">;
 
-/** A thread with no mode of its own has its parent's. Nothing, where no moderator has ever set one. */
+/** Returns the channel's stored mode, or the parent's for a thread without one. Undefined if no mode was ever set. */
 export function storedMode(settings: CommunitySettings, { channel, parent }: ChannelPlace): string | undefined {
   return settings.get(`auto:${channel}`) ?? (parent && settings.get(`auto:${parent}`));
 }

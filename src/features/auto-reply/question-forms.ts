@@ -1,6 +1,6 @@
 import { anyOf, opening } from "./patterns.ts";
 
-/** Advice or an veto, put as a question. */
+/** Matches advice or an objection that is phrased as a question. */
 const SUGGESTS = opening(`
   why not|why don't you|what about|how about|what if|maybe|perhaps|(?:is|are|was|does|do|did|would|could|should|ca|wo)n't
   why (?:would (?:any|some)|bother|do people still)\\w*|who (?:needs|cares|even)|ever wonder\\w*

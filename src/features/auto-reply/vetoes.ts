@@ -12,14 +12,14 @@ const QUOTE = /^\s*>(?:>>)?(?![!=>])/;
 const MENTION = /<@[!&]?\w+>|(?:^|\s)@(?:someone|here|channel|everyone)\b|^\W*@\w|\s@[\w.]+\s*[?!.]*\s*$/;
 const LINK = /\bhttps?:\/\/(?!(?:www\.)?clojure(?:docs)?\.org)/;
 
-/** A message that starts so leans on the one before it. */
+/** Matches openings that show a message continues the previous message. */
 const CARRIES_ON = opening(`
   but|and|or|also|then|so(?! i\\b)|though|although|otherwise|because|in that case|for example|e\\.g|that|those|they
   ok(?:ay)?|oh+|ah+|aha|yeah|yea|yes|yep|yup|no(?=[,.!])|nope|right|well|wait|sure|true|exactly|agreed|same
   cool|nice|great|thanks|thank you|thx|sorry(?! (?:for|if|to))|i mean|i meant|i see|i guess|fwiw
   now|next|first(?=,)|alternatively|got it|follow[- ]?up|to (?:clarify|rephrase|be clear)|in other words|put differently|i\\.e|tl;?dr
 `);
-/** So does a single question with one of these. */
+/** Matches words that show a lone question continues an earlier message. */
 const FOLLOWS_UP = /\b(?:how|what) else\b|\b(?:then|though|tho|instead|anyway|too)(?:\W|:\w+:)*$/i;
 
 /** A label that sets a question for someone, or announces an answer to it. */
@@ -54,11 +54,11 @@ const ASKS_PEOPLE = anyOf(`
   a bug|intentional|intended|supposed to|on purpose|why isn't there|any plans?
 `);
 
-/** What is meant stands in an earlier message. */
+/** Matches pronouns that refer to something in an earlier message. */
 const POINTS_BACK =
   /(?<!\bis )\bit\b|\b(?:that|this|those|these|them|they)\W*$|\b(?:do|does|did|is|was|would) (?:that|this)\b/i;
 const SHORT_LENGTH = 60;
-/** These point back in a short message, whatever names it has in backticks. */
+/** Matches phrases that refer to an earlier message when the text is short, even if it has names in backticks. */
 const POINTS_AT = anyOf(`
   (?:this|these|those|(?:of|for|in|with|to|on|fix) that) \\w+|that one|between (?:them|the two)|(?:here|at all)(?=\\W*$)
 `);

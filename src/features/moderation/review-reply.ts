@@ -5,7 +5,7 @@ import type { ReviewItem } from "../../library/review/items.ts";
 import { type Block, md, paragraph, quote, titleSpans } from "../../markdown/document.ts";
 import { bodyOf, plainTitle } from "../answering/reply.ts";
 
-/** The actions in which one gap was put that a moderator sees, and so the ones that may be taught. */
+/** How many wordings of an unanswered question a moderator sees. Only those wordings may be taught. */
 export const SHOWN_TEXTS = 3;
 const CLOSEST = 8;
 

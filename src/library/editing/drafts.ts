@@ -68,7 +68,9 @@ export class Drafts {
     this.#inMemory.delete(id);
   }
 
-  /** Once a draft is stored, another replica may have changed or ended it. */
+  /**
+   * Returns the latest draft. The database is preferred, because another replica may have changed or ended the draft.
+   */
   async #latest(id: string): Promise<Draft | undefined> {
     const copy = this.#inMemory.get(id);
     if (copy && !copy.isStored) return copy.draft;

@@ -17,7 +17,7 @@ import { newId, validateAnswer, validatePhrasings } from "./validation.ts";
 
 /** Someone else saved the answer after this edit of it began. */
 export class EditConflict extends UserError {
-  /** The base from which the edit may be saved all the same. */
+  /** The digest of the current version. Saving with this base overwrites the other person's change. */
   readonly base: string;
 
   constructor(name: string, base: string) {
@@ -44,7 +44,7 @@ export class Editor {
     this.#actor = actor;
   }
 
-  /** What an edit of this answer starts from, for `save` to notice another moderator's. */
+  /** Returns a digest of the answer's current version, which `save` uses to detect another moderator's edit. */
   baseOf(id: string): string {
     return digestOf(this.#library.curations.get(id)?.answer);
   }

@@ -62,7 +62,7 @@ export function newId(title: string, isTaken: (id: string) => boolean): string {
       .replace(/\p{M}|'/gu, "")
       .match(/[a-z0-9]+/g) ?? [];
   const telling = words.filter((word) => !/^(how|do|does|i|we|can|to|a|an|the|is|what|clojure)$/.test(word));
-  // Leaves room for a number.
+  // The stem is cut short to leave room for a numeric suffix.
   const stem = `${telling.join("-")}-`.slice(0, MAX_ID_LENGTH - 5).replace(/-[^-]*$/, "") || "answer";
   let id = stem;
   for (let n = 2; isTaken(id); n++) id = `${stem}-${n}`;

@@ -18,7 +18,7 @@ export async function importSources(
   if (dryRun || preview.changes.length === 0) return preview.report;
   return store.write(async (db) => {
     await announce(db, community, "imports");
-    // Again under the lock, as another import may have come between.
+    // The plan is computed again under the lock, because another import may have run since the preview.
     const { changes, report } = await ImportPlan.of(db, community, sources);
     for (const { source, put } of changes) {
       const rows = put.map(({ answer, digest, shown }) => ({

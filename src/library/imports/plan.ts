@@ -14,7 +14,7 @@ export interface ImportReport {
   duplicates: number;
   /** Answers that their source no longer has. */
   removed: number;
-  /** Those of the added and updated whose bounds are a guess. */
+  /** How many added and updated answers have a guessed start or end. */
   guessed: number;
   skipped: Skipped[];
 }
@@ -28,14 +28,17 @@ export interface SourceChange {
   gone: string[];
 }
 
-/** Everything but the label of its source, which is often only the name of a file. */
+/** Returns a digest of the answer's content without its source label, which is often only a file name. */
 function substanceOf(answer: Answer): string {
   const { title, body, asks, symbols, errors, see, credit = {}, guessed, hidden, taught, doc } = answer;
   const credits = [credit.author, credit.url, credit.licence, credit.member];
   return digestOf([title, body, asks, symbols, errors, see, credits, guessed, hidden, taught, doc]);
 }
 
-/** Two teams' files can both have a `faq-1`. An answer that was reworded has kept its title, its body or its link. */
+/**
+ * Returns whether two answers are versions of one answer. Equal ids do not prove that, because two teams' files can
+ * both have a `faq-1`, but a reworded answer keeps its title, body or link.
+ */
 function isVersionOf(a: Answer, b: Answer): boolean {
   return isSameTitle(a, b) || a.body === b.body || (!!a.credit?.url && a.credit.url === b.credit?.url);
 }
@@ -52,9 +55,9 @@ export class ImportPlan {
     skipped: [],
   };
   readonly changes: SourceChange[] = [];
-  /** By source, then by id. */
+  /** The stored imports, indexed by source and then by id. */
   readonly #held = new Map<string, Map<string, Holder>>();
-  /** The stored answers whose ids a source claims, where they come from another. */
+  /** The stored answers from other sources whose ids this import also uses. */
   readonly #rivals = new Map<string, Answer>();
   /** The first answer with each id in this import. */
   readonly #seen = new Map<string, ReadAnswer>();
@@ -118,7 +121,9 @@ export class ImportPlan {
     if (change.put.length + change.gone.length > 0) this.changes.push(change);
   }
 
-  /** An id that a source has been given stays its own, since moderators' work hangs on it. */
+  /**
+   * Returns the id to store an answer under. A source keeps an id once given, because moderators' changes refer to it.
+   */
   #idOf(answer: Answer, held: ReadonlyMap<string, Holder>): string {
     if (held.has(answer.id)) return answer.id;
     const other = this.#seen.get(answer.id)?.answer ?? this.#rivals.get(answer.id);

@@ -23,7 +23,7 @@ export type ReviewItem = Base &
     | { kind: "suggestion" | "down-voted" | "dismissed" | "guessed"; answer: Answer }
   );
 
-/** Two questions are one gap when they share this much of their terms. */
+/** Two unanswered questions are grouped into one review item (a gap) when they share this fraction of their terms. */
 const SAME_GAP = 0.6;
 
 /** Dismissals of its automatic replies, after which an answer is no longer volunteered. */
@@ -95,7 +95,7 @@ export async function reviewItems(db: Db, library: Library, since: number): Prom
 /** Clears what was noted for an item. A guessed answer stays in review until it is approved, edited or hidden. */
 export async function settle(db: Db, community: string, item: ReviewItem): Promise<void> {
   const wasOpen = await deleteNotes(db, community, item.notes);
-  // Accepting one twice would make two answers.
+  // Accepting a suggestion twice would create two answers.
   if (!wasOpen && item.kind === "suggestion") throw new UserError(DEALT_WITH);
   if (item.kind === "down-voted") await markVotesReviewed(db, community, item.answer.id);
 }

@@ -31,7 +31,7 @@ export class ReviewQueue {
     this.#library = parts.registry.libraryOf(parts.community);
   }
 
-  /** The most frequent first. */
+  /** Returns the items that need review, the most frequent first. */
   items(): Promise<ReviewItem[]> {
     const { registry, questionLifeMs } = this.#parts;
     return registry.store.read((db) => reviewItems(db, this.#library, Date.now() - questionLifeMs));
@@ -94,7 +94,7 @@ export class ReviewQueue {
     return this.#parts.registry.store.write(this.#settling(item));
   }
 
-  /** Gives a hidden or silenced answer again, and forgets how often its auto-replies were dismissed. */
+  /** Restores a hidden or silenced answer, and resets the count of its dismissed auto-replies. */
   restore({ id, hidden }: Answer): Promise<void> {
     const marks = { hidden: hidden ? false : undefined, quiet: undefined };
     const forget = (db: Db): Promise<boolean> => deleteNotes(db, this.#library.community, [dismissalId(id)]);

@@ -9,7 +9,7 @@ export interface Entry {
   answer: Answer;
   /** The terms of the title, then of each other phrasing, in the order written; last, those of a built-in answer's id. */
   phrasings: string[][];
-  /** Each term of the phrasings and symbols once. Those of the core come first. */
+  /** The distinct terms of the phrasings and symbols. The first `coreSize` terms are the core terms. */
   head: string[];
   /** How many terms are in the title, the main symbol or many of the phrasings. */
   coreSize: number;
@@ -21,7 +21,7 @@ export interface Entry {
   exact: string[];
   /** The terms of each of the answer's symbols, the main one first. */
   symbols: string[][];
-  /** The symbols that stand alone as a phrasing. Of the many answers that use one, this is the one that introduces it. */
+  /** The symbols that are a whole phrasing. Many answers use such a symbol, but this answer introduces it. */
   introduces: string[];
   /** The terms of the body that the head lacks, with a space on either side of each. */
   body: string;
@@ -31,11 +31,11 @@ export interface Entry {
   errors: string[][];
   /** The phrasings that moderators tied to it, as `exactKey` gives them. */
   taught: string[];
-  /** It is a built-in answer, or stands in for one. An edit changes the words, but not what members ask it for. */
+  /** True for a built-in answer or its replacement. An edit changes the text, but not the questions that it answers. */
   builtIn: boolean;
-  /** Moderators wrote it themselves, and did not only edit it. */
+  /** True when moderators wrote the answer themselves, rather than only editing it. */
   own: boolean;
-  /** It comes from an import, and no moderator has edited it. */
+  /** True when the answer comes from an import and no moderator has edited it. */
   imported: boolean;
 }
 
@@ -49,10 +49,13 @@ const INDEXED_BODY_LENGTH = 2400;
 /** A term that this share of the phrasings has is part of what the answer is about. */
 const CORE_SHARE = 0.25;
 
-/** Phrasings avoid the function's name on purpose, so the id, the title and the main symbol each count as this many more. */
+/**
+ * Phrasings deliberately avoid the function's name, so a term in the id, title or main symbol counts as this many extra
+ * phrasings.
+ */
 const NAMING_STRESS = { id: 2, title: 1.5, symbol: 1.5 };
 
-/** Equal for two ways of typing the same phrasing. */
+/** Returns a key that is equal for two ways of typing the same phrasing. */
 export function exactKey(tokens: TextToken[]): string {
   return tokens
     .filter((token) => token.symbols.length > 0 || /[\p{L}\p{N}]/u.test(token.text))

@@ -8,14 +8,17 @@ const LANGUAGES = wordSet(`
   c++ c# f# .net objective-c vb.net vba powershell zsh t-sql pl/sql nim zig solidity
   smalltalk tcl awk sed node.js nodejs
 `);
-/** To name one of these is to name its language. */
+/** Libraries of other languages. Naming such a library counts as naming its language. */
 const THEIR_LIBRARIES = wordSet(`
   django flask rails laravel numpy pandas matplotlib pytorch linq ggplot2 dplyr lodash angular vue svelte jquery
 `);
-/** Also English words, letters, or what Clojure runs on and beside. They count only as the setting: "in Go". */
+/**
+ * Language names that are also English words, letters, or technologies used with Clojure. They count only when the
+ * question is set in them, as with "in Go".
+ */
 const DOUBTFUL_LANGUAGES = wordSet("r c go java javascript js bash sql css excel");
 
-/** What is asked about in Clojure's channels, and beside them, that the language itself does not settle. */
+/** Tools and libraries that come up in and around Clojure channels, but are not part of the language. */
 const TOOLS = wordSet(`
   emacs spacemacs doom cider paredit parinfer vim neovim conjure fireplace vscode calva intellij cursive eclipse sublime
   lighttable datomic datascript datalog xtdb crux datahike datalevin jdbc next.jdbc java.jdbc honeysql hugsql yesql korma
@@ -45,7 +48,7 @@ const COMPARES =
 
 /** What a question names that lies outside Clojure. */
 export interface OutsideNames {
-  /** The languages that it is set in. One that it only compares with Clojure is not among them. */
+  /** The languages that the question is set in, excluding any that it only compares with Clojure. */
   languages: string[];
   tools: string[];
 }

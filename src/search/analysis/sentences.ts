@@ -7,7 +7,7 @@ export interface Sentence {
 
 /** Code is matched first, so that nothing inside it ends a sentence. */
 const CODE_OR_END = /```[\s\S]*?(?:```|$)|`[^`]+`|(?<end>(?<!\b(?:e\.g|i\.e|vs|etc)|\s)[.?!…]+\s+|\s\?+\s+|\n+)/g;
-/** `nil? on a list` and `swap! twice` go on after their mark. */
+/** Matches a `?` or `!` that may end a name rather than a sentence, as in `nil? on a list` and `swap! twice`. */
 const NAME_MARK = /^[?!]+ +$/;
 const STARTS_AFRESH = /^(?:\p{Lu}|(?:i|i'm|how|what|why|is there|any\w*|thanks|like|for example|e\.g)\b)/u;
 

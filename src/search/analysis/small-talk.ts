@@ -14,7 +14,7 @@ const COURTESIES = new RegExp(
   "gi",
 );
 
-/** Common in chat, and seldom what the question is about. Stop words never are, and so are left out of the index too. */
+/** Terms that are common in chat and seldom the topic. Stop words are never the topic, so they are not even indexed. */
 const IDLE_TERMS = new Set(
   Array.from(
     wordSet(`

@@ -154,7 +154,7 @@ export function isLoose(term: string): boolean {
 /** Where the kind of map matters, its name is kept. */
 const KINDS_OF_MAP = /array-?\s?map|sorted-?\s?map|java|HashMap|`hash-map|\(hash-map|^\W*hash-map\W*$/;
 
-/** Says "map" for the longer names that it goes by. */
+/** Replaces longer names for a map, such as "hash table", with "map". */
 export function plainWords(question: string): string {
   return KINDS_OF_MAP.test(question)
     ? question

@@ -12,9 +12,9 @@ export interface TextToken {
   symbols: string[];
   /** Stems: of the word, or of the words inside the symbol. None for a stop word. */
   words: string[];
-  /** Whether it stands first in a list, as what is called. */
+  /** Whether the token is first in a list, in the position of the called function. */
   called: boolean;
-  /** Whether it stands inside a piece of code's brackets. */
+  /** Whether the token is inside brackets in a piece of code. */
   nested: boolean;
 }
 
@@ -23,7 +23,7 @@ interface RawToken {
   place: TokenPlace;
   called: boolean;
   nested?: boolean;
-  /** QuotedMessage or in backticks, and so meant as code. */
+  /** True when the token is in quotes or backticks, and so is meant as code. */
   marked: boolean;
 }
 
@@ -33,13 +33,13 @@ const CODE =
 const PIECE = /#\?@?|#['_({"=]|#::?|##|~@|::|\(\)|\[\]|\{\}|(?<![\p{L}\p{N}])[@^~`'\\]|[^\s,;"()[\]{}@^~`\\]+/gu;
 const STRING_OR_COMMENT = /(?<![#\\])"(?:[^"\\\n]|\\.)*"|(?<=#")(?:[^"\\\n]|\\.)*"|(?<=^|\s);.*/g;
 const HAS_WORD = /[\p{L}\p{N}]/u;
-/** Most of any text, and so worth a short cut. */
+/** Matches lower-case words, which make up most of any text and so get a fast path. */
 const SMALL_LETTERS = /^[a-z]+$/;
 const PLAIN_WORD = /^\p{L}[\p{Ll}\p{Lo}\p{M}\p{N}]*$|^[\p{Lu}\p{N}]+s?$/u;
 
 /** On their own in a sentence, these are English far more often than Clojure. */
 const PUNCTUATION = wordSet(`- -- – — : ; , . ... … ? ?? ! / " ( ) :) :( ;) •`);
-/** Around a word or a mark, these show that it is itself the subject. */
+/** These words, just before or after a word or punctuation mark, show that it is meant as code. */
 const BEFORE_CODE = wordSet("vs versus between the a an");
 const AFTER_CODE = wordSet(`
   vs versus loop loops macro function statement statements form expression comprehension operator clause block blocks
@@ -47,7 +47,7 @@ const AFTER_CODE = wordSet(`
 `);
 /** After one of these, a code word that ends the sentence is its object: "how do I use into". */
 const TAKES_OBJECT = wordSet("and or of with than from is does about use using in to like inside explain");
-/** After one of these, a last word's question mark is its own: "some and some?". It is not in "how do I use map?". */
+/** After these words, a final `?` belongs to the name, as in "some and some?" but not in "how do I use map?". */
 const BEFORE_PREDICATE = wordSet("and or vs than is does like explain");
 const ENGLISH_BEFORE_ELSE = /(?:thing|one|body|where|^what|^how|^who|^or|^much|^all)$/;
 
@@ -159,7 +159,7 @@ export function tokenize(text: string): TextToken[] {
   const all = pieces(straightenQuotes(text.normalize("NFC")).replace(NOT_TEXT, " ")).filter(
     (piece) => piece.text.length <= MAX_TOKEN_LENGTH,
   );
-  // "for when" or "do while in Clojure" is no English.
+  // Text made only of code words, such as "for when" or "do while in Clojure", is read as code.
   const said = all.slice(-2).map(bare).join(" ") === "in clojure" ? all.slice(0, -2) : all;
   if (said.every((piece) => CODE_WORDS.has(bare(piece)))) for (const piece of said) piece.called = true;
   return all.map((piece, index) => toToken(piece, all[index - 1], all[index + 1]));

@@ -14,22 +14,22 @@ import { completions, correction } from "./spelling.ts";
 
 /** One thing that a question mentions. */
 export interface Concept {
-  /** The terms that stand for it, its own first, each with how well it does (up to 1). */
+  /** The terms that match the concept, the typed term first, each with its match strength (up to 1). */
   variants: Map<string, number>;
-  /** Its share of the question. A question's weights add up to 1. */
+  /** The concept's share of the question. A question's weights add up to 1. */
   weight: number;
   /** The word that was typed for it, if that is in the sentence that asks and not inside pasted code. */
   asked?: string;
 }
 
 export interface Query {
-  /** In the order asked. */
+  /** The question's concepts, in the order in which they appear. */
   concepts: Concept[];
-  /** How much they tell together. */
+  /** The total weight of the concepts before normalising, which measures how informative the question is. */
   weight: number;
-  /** The share of that in words which no answer has. */
+  /** The share of `weight` that comes from words which no answer has. */
   unknown: number;
-  /** Each two words that stand side by side and are not both stop words, as they would be in an entry's wording. */
+  /** The pairs of adjacent words that are not both stop words, formatted as in `Entry.wording`. */
   turns: string[];
   outside: OutsideNames;
   exact: string;
@@ -40,13 +40,15 @@ export interface Query {
   pasted: boolean;
 }
 
-/** About what one telling word weighs. */
+/** The approximate weight of one informative word. */
 export const TELLING_WEIGHT = 5;
 
-/** These bound the work of one question. The lightest concepts go first. */
+/** These limits bound the work for one question. The concepts with the lowest weight are dropped first. */
 const MAX_CONCEPTS = 24;
 const MAX_TURNS = 60;
-/** Fuzzy look-ups are the dearest step, and a text with more unknown words than this is not mistyped but foreign. */
+/**
+ * Fuzzy look-ups are the slowest step, and a text with more unknown words than this is foreign rather than mistyped.
+ */
 const MAX_CORRECTIONS = 4;
 
 /** How well another term stands for the one that was typed. */
@@ -59,7 +61,10 @@ const CODE_EMPHASIS = { inline: 1.3, called: 0.5, inForm: 0.15, inBlock: 0.1 };
 const NUMERAL_EMPHASIS = 0.5;
 /** A word of small talk may still tell two answers apart. */
 const IDLE_EMPHASIS = 0.3;
-/** What a second reading adds: the words inside a symbol, a plain word as a name, two words as one, a repetition. */
+/**
+ * The relative weight of each extra interpretation: the words inside a symbol, a plain word as a name, two words
+ * joined, and a repeated term.
+ */
 const SHARE = { part: 0.3, name: 0.3, joined: 0.5, again: 0.5 };
 /** A word that no answer has is as often a slip or a story as a topic, so it weighs less than a rare one. */
 const UNKNOWN_WEIGHT = 4;
@@ -100,7 +105,7 @@ function isKnown(corpus: Corpus, token: TextToken): boolean {
 function tokenDrafts(corpus: Corpus, token: TextToken, emphasis: number): WeighedTerm[] {
   const [symbol, ...lessExact] = token.symbols.filter((term) => corpus.frequency(term) > 0);
   const words = (share: number): WeighedTerm[] => token.words.map((word) => wordDraft(corpus, word, emphasis * share));
-  // A lone word is taken for a name, unless answers are asked for with the word and never with the name.
+  // A lone word is read as a symbol, unless the answers' phrasings use it only as an English word.
   const isWord = token.place === "prose" && /^\p{L}+$/u.test(token.text) && token.words.length === 1;
   if (symbol && (!isWord || corpus.isAskedWith(symbol))) {
     const others = lessExact.map((term): [string, number] => [term, STRENGTH.synonym]);
@@ -169,7 +174,7 @@ function placeEmphasis({ text, words, place, nested, called }: TextToken): numbe
   return words.length === 1 && words.every(isIdle) ? IDLE_EMPHASIS : 1;
 }
 
-/** Marks the first of a token's readings, which stands for it, if the token is part of what is asked. */
+/** Sets `asked` on the token's first and main interpretation, if the token is part of the question itself. */
 function marked(drafts: WeighedTerm[], said: TypedToken | undefined): WeighedTerm[] {
   const isAsked = said?.emphasis === 1 && said.token.place !== "block" && !said.token.nested;
   return drafts.map((it, at) =>
@@ -183,7 +188,9 @@ function subjectOf(tokens: TextToken[]): string | undefined {
   return only && !another ? (only.symbols[0] ?? nameTerm(only.text)) : undefined;
 }
 
-/** Two small words together, such as "is there", stand in some phrasing of nearly every answer, and are left out. */
+/**
+ * Returns the adjacent word pairs. Pairs of stop words, such as "is there", match nearly every answer and are omitted.
+ */
 function turnsOf(tokens: TextToken[]): string[] {
   const wording = wordingOf(tokens.filter((it) => it.place !== "block" && !it.nested));
   const words = wording.trim().split(" ").slice(0, MAX_TURNS);

@@ -1,6 +1,6 @@
 import type { Corpus, Spelling } from "../index/corpus.ts";
 
-/** A shorter word is one slip away from too many others. */
+/** Shorter words are not corrected, because they are one typo away from too many other words. */
 const MIN_LENGTH = 4;
 /** From this length on, two slips still leave a word recognisable. */
 const TWO_SLIPS_LENGTH = 9;

@@ -17,7 +17,7 @@ function draftOf({ state }: Press, { drafts, library, member }: Context): Promis
   return drafts.get(state, library.community, member);
 }
 
-/** The way from a form, through its preview, to the end. Whatever goes wrong on it, the text is kept. */
+/** Returns the actions that take a draft from form to preview to completion. The text is kept after any failure. */
 export function draftActions(purpose: Purpose, finish: Finish): Record<string, Action> {
   const actions: Record<string, Action> = {
     async open(press, context) {

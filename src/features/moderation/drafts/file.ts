@@ -18,7 +18,7 @@ export function savedReply(id: string, warnings: string[] = []): Reply {
   return notice([...md`Saved as \`${id}\`.`, ...warnings.flatMap((it) => md`**Note:** ${it}`)], { id, warnings });
 }
 
-/** The operator's way past the form: saves a file as a new answer, or in place of `before`. */
+/** Saves a file as a new answer, or in place of `before`, so that the operator can skip the form. */
 export async function saveFile(path: string, before: Answer | undefined, { library, editor }: Context): Promise<Reply> {
   const { text } = parseAnswer(readText(path), path);
   const answer: Answer = { ...before, ...text, id: before?.id ?? "", source: MODERATORS };

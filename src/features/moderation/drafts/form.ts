@@ -8,7 +8,7 @@ import type { Draft } from "../../../store/drafts.ts";
 import { shorten } from "../../../text/shorten.ts";
 import { draftButtonId, type Purpose } from "./purpose.ts";
 
-/** A new answer to a question, which is also among its phrasings, so that it finds the answer whatever the title becomes. */
+/** Returns an empty answer. The question is also a phrasing, so that it still finds the answer if the title changes. */
 export function blankAnswer(question = "", ...others: string[]): Answer {
   const whole = keptText(question);
   return {

@@ -1,6 +1,8 @@
-/** Where a draft is going. Each has actions of its own, so that a member's buttons can never save. */
+/**
+ * Whether a draft is saved or suggested. Each purpose has its own actions, so that a member's buttons can never save.
+ */
 export interface Purpose {
-  /** Starts the names of its actions. */
+  /** The prefix of this purpose's action names. */
   prefix: string;
   formTitle: string;
   finishLabel: string;
