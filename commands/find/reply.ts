@@ -10,7 +10,7 @@ import { shorten } from "../../src/text/shorten.ts";
 
 const QUOTED_LENGTH = 200;
 
-export const CAVEAT = "FoundCall by trying calls on this one example, so check that yours means what you want";
+export const CAVEAT = "Found by trying calls on this one example, so check that yours means what you want";
 
 export function callBlocks({ output }: Example, found: FoundCall[]): Block[] {
   const calls = code(found.map(({ expression }) => expression).join("\n"), "clojure");

@@ -45,7 +45,7 @@ const thread = (body) =>
 test.each([
   ["an empty file", "", ":1: the file is empty"],
   ["a workbook", "PK\x03\x04\0\0xl/workbook.xml", ":1: this is a workbook; save the sheet as CSV"],
-  ["a web page", "<!doctype html><html><p>GateFeature in", ":1: this is a web page"],
+  ["a web page", "<!doctype html><html><p>Sign in", ":1: this is a web page"],
   ["other XML", '<?xml version="1.0"?><rss/>', ":1: this XML holds <rss>"],
   ["other JSON", '{"name": "cljbot"}', ":1: this JSON has no records"],
   ["other text", "Dear all,\nlunch is at noon.\n", ":1: this is not a known format"],

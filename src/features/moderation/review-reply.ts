@@ -26,7 +26,7 @@ function describe(item: ReviewItem): [title: string, body: Block[], actions: Par
       ];
     case "shadow": {
       const body = [...item.texts.map(quote), ...md`I would have replied with:`, ...shown(item.answer)];
-      return [`ChannelMessage in shadow mode, ${times}`, body, { write: "Write an answer", dismiss: "Dismiss" }];
+      return [`Heard in shadow mode, ${times}`, body, { write: "Write an answer", dismiss: "Dismiss" }];
     }
     case "suggestion": {
       const body = [...md`Credited to ${item.answer.credit?.author ?? "nobody"}.`, ...shown(item.answer)];
