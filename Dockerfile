@@ -12,7 +12,7 @@ COPY --from=build /app/data data
 COPY --from=build /app/dist dist
 RUN chmod +x dist/bin/cljbot.cjs && ln -s /app/dist/bin/cljbot.cjs /usr/local/bin/cljbot && install -d -o node -g node /data
 
-ENV NODE_ENV=production CLJBOT_DATABASE=/data/cljbot.db HOST=0.0.0.0 PORT=3000
+ENV NODE_ENV=production CLJBOT_DATABASE=/data/cljbot.db CLJBOT_CACHE=/data/cache HOST=0.0.0.0 PORT=3000
 USER node
 WORKDIR /data
 VOLUME /data

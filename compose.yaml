@@ -8,6 +8,8 @@ services:
       PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
       HOST: 0.0.0.0
       PORT: "3000"
+    volumes:
+      - bot:/data
     ports:
       - 127.0.0.1:3000:3000
     depends_on:
@@ -30,4 +32,5 @@ services:
     restart: unless-stopped
 
 volumes:
+  bot:
   postgres:

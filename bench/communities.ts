@@ -1,10 +1,12 @@
 // What 10,000 communities cost one process: the figures of docs/operating.md. Run with --expose-gc.
+
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ChannelType, Client } from "discord.js";
 import { CACHES } from "../src/adapters/discord/caches.ts";
 import { builtInIndex } from "../src/library/built-in.ts";
+import { CacheFolder } from "../src/library/cache/folder.ts";
 import { Editor } from "../src/library/editing/editor.ts";
 import { LibraryRegistry } from "../src/library/registry.ts";
 import { Store } from "../src/store/store.ts";
@@ -66,10 +68,11 @@ function joinServers(client: Client): void {
 
 const folder = mkdtempSync(join(tmpdir(), "cljbot-bench-"));
 const store = new Store(join(folder, "cljbot.db"));
+const cache = new CacheFolder(folder, store.location);
 try {
   const builtIn = await builtInIndex();
-  await fill(new LibraryRegistry(builtIn, store));
-  const [registry, client] = [new LibraryRegistry(builtIn, store), new Client({ intents: [], ...CACHES })];
+  await fill(new LibraryRegistry(builtIn, store, cache));
+  const [registry, client] = [new LibraryRegistry(builtIn, store, cache), new Client({ intents: [], ...CACHES })];
   await measured("Their own answers and settings", () => registry.sync());
   await measured("discord.js's servers, channels and roles", async () => joinServers(client));
   const answered = (await registry.libraryOf(`discord:${COMMUNITIES - 1}`).search("Who helps with project 3?"))

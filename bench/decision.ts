@@ -4,8 +4,8 @@ import { COMMANDS } from "../commands/index.ts";
 import { withBot } from "../src/app/open-bot.ts";
 import { BARS, replyGate } from "../src/features/auto-reply/gate.ts";
 import type { Library } from "../src/library/library.ts";
-import { OWN_QUESTIONS, readQuestions } from "../training/accuracy/questions.ts";
 import { mapInTurn } from "../training/in-turn.ts";
+import { OWN_QUESTIONS, readQuestions } from "../training/questions.ts";
 import { quantile, timesOf } from "./speed/timing.ts";
 
 /** About as many as are put to everyone in real chat. */

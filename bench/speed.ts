@@ -1,4 +1,5 @@
 // npm run bench -- [--sizes 20000,…] [--engines cljbot,…]: the figures of docs/speed.md.
+
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,22 +7,24 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { PACKAGE_ROOT } from "../src/files/package-root.ts";
 import { builtInIndex } from "../src/library/built-in.ts";
+import { modelFolder } from "./model.ts";
 import { ENGINES, FILES } from "./speed/engines.ts";
 import { Writer } from "./speed/text.ts";
 import { quantile, timesOf } from "./speed/timing.ts";
 import type { Trial } from "./speed/trial.ts";
 
 const QUESTIONS = 550;
-const PROCESS_RUNS = 21;
+const PROCESS_RUNS = 7;
 /** Orama and stock MiniSearch need it at the largest size. A higher limit makes V8 collect later, so only that has it. */
 const LARGE_HEAP = { from: 100_000, flag: "--max-old-space-size=16000" };
 
 const CLJBOT = join(PACKAGE_ROOT, "dist/bin/cljbot.cjs");
+const MODEL = await modelFolder();
 const models = (await builtInIndex()).entries().map(({ answer }) => answer);
 
 function node(args: string[], folder: string): string {
   // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratio.
-  const env = { CLJBOT_DATABASE: join(folder, FILES.database) };
+  const env = { CLJBOT_DATABASE: join(folder, FILES.database), CLJBOT_CACHE: folder, CLJBOT_MODEL: MODEL };
   return execFileSync(process.execPath, args, {
     env,
     cwd: folder,
@@ -61,40 +64,31 @@ function compare(size: number, engines: string[], folder: string): void {
     ];
     return [name, JSON.parse(node(args, folder))];
   });
-  const ours = trials[0]?.[1];
+  const stock = trials.find(([name]) => name === "MiniSearch")?.[1];
   const rows = trials.map(([name, trial]) => {
-    const ratios = ours && { "median ×": trial.median / ours.median, "p99 ×": trial.p99 / ours.p99 };
+    const ratios = stock && { "median ×": stock.median / trial.median, "p99 ×": stock.p99 / trial.p99 };
     const cells = Object.entries({ ...trial, ...ratios }).map(([key, it]) => [
       key,
       Number(it.toFixed(it < 100 ? 1 : 0)),
     ]);
     return [name, Object.fromEntries(cells)];
   });
-  console.log(`${size.toLocaleString("en")} generated answers; times in milliseconds`);
+  console.log(
+    `${size.toLocaleString("en")} generated answers; times in milliseconds; × is how many times as fast as stock MiniSearch`,
+  );
   console.table(Object.fromEntries(rows));
 }
 
-/** The two run by turns, so that a busy machine slows both. */
 async function wholeProcess(folder: string): Promise<void> {
-  const pair = [
-    ["-e", "0"],
-    [CLJBOT, "ask", "how do I sum a list"],
-  ];
-  const times = await timesOf(Array.from({ length: PROCESS_RUNS }, () => pair).flat(), (args) => node(args, folder));
-  const [bare = 0, asking = 0] = pair.map((_, side) =>
-    quantile(
-      times.filter((_, at) => at % 2 === side),
-      0.5,
-    ),
+  const times = await timesOf(Array.from({ length: PROCESS_RUNS }), () =>
+    node([CLJBOT, "ask", "how do I sum a list"], folder),
   );
-  console.log(
-    `cljbot ask: ${asking.toFixed(0)} ms, ${(asking / bare).toFixed(1)} times node -e 0 (${bare.toFixed(0)} ms)`,
-  );
+  console.log(`cljbot ask, as a process: ${quantile(times, 0.5).toFixed(0)} ms`);
 }
 
 const { values } = parseArgs({
   options: {
-    sizes: { type: "string", default: `${models.length},20000,200000` },
+    sizes: { type: "string", default: `${models.length},20000` },
     engines: { type: "string", default: Object.keys(ENGINES).join() },
   },
 });

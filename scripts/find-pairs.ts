@@ -1,8 +1,10 @@
 // `npm run check:find`: scores `find` on the pairs in test/fixtures, and runs every call that it shows on the JVM.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { clojureClasspath } from "../src/answers/verify/classpath.ts";
 import { Jvm } from "../src/answers/verify/jvm.ts";
+import { cacheFolder, readEnvironment } from "../src/app/settings.ts";
 import { type Example, readExample } from "../src/clojure/example.ts";
 import { PACKAGE_ROOT } from "../src/files/package-root.ts";
 import { Sandbox } from "../src/sandbox/sandbox.ts";
@@ -63,7 +65,7 @@ async function check(batch: string, sandbox: Sandbox, jvm: Jvm): Promise<void> {
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const [sandbox, jvm] = [new Sandbox(), new Jvm(clojureClasspath())];
+  const [sandbox, jvm] = [new Sandbox(), new Jvm(clojureClasspath(cacheFolder(readEnvironment())))];
   try {
     for (const batch of BATCHES) await check(batch, sandbox, jvm);
   } finally {

@@ -1,15 +1,17 @@
-// npm run eval -- [--totals] [--curve] [--community ID] [FILE…]
+// npm run eval -- [--totals] [--curve] [--held-out | --fitted] [--community ID] [FILE…]
+
 import { parseArgs } from "node:util";
 import { plain, stockMiniSearch } from "../bench/stock.ts";
 import { COMMANDS } from "../commands/index.ts";
 import { withBot } from "../src/app/open-bot.ts";
+import { prepareModel } from "../src/cli/model.ts";
 import { messageOf } from "../src/errors.ts";
 import { BARS } from "../src/features/auto-reply/gate.ts";
 import type { Library } from "../src/library/library.ts";
 import { shorten } from "../src/text/shorten.ts";
 import { crossValidated, measureReplies, type Offer, offersIn, reaching } from "./accuracy/chat.ts";
 import { type Accuracy, measure, percent, type Ranking } from "./accuracy/measure.ts";
-import { OWN_QUESTIONS, type Question, readQuestions } from "./accuracy/questions.ts";
+import { isHeldOut, OWN_QUESTIONS, type Question, readQuestions } from "./questions.ts";
 
 interface Shown {
   totals?: boolean;
@@ -43,9 +45,10 @@ function printAccuracy(ours: Accuracy, stock: Accuracy, { totals, curve }: Shown
     line("right first", `${percent(ours.first)}; stock MiniSearch ${percent(stock.first)}`);
     line("right in three", `${percent(ours.inThree)}; stock MiniSearch ${percent(stock.inThree)}`);
     line("right when confident", percent(ours.whenConfident));
+    line("confident and right, of all", percent(ours.helped));
   }
   if (ours.overreach[1] > 0) line("confident with no answer", percent(ours.overreach));
-  for (const { from, right } of curve ? ours.bands : []) line(`right at a confidence from ${from}`, percent(right));
+  for (const { from, right } of curve ? ours.bands : []) line(`right at a confidence of ${from}+`, percent(right));
   for (const { question, found } of totals ? [] : ours.misses) {
     const best = found.matches.slice(0, 3).map(({ answer, confidence }) => `${answer.id} ${confidence.toFixed(2)}`);
     console.log(`  miss: ${quoted(question.text)}\n    ${best.join(", ") || "nothing"}`);
@@ -75,15 +78,18 @@ try {
     options: {
       totals: { type: "boolean" },
       curve: { type: "boolean" },
+      "held-out": { type: "boolean" },
+      fitted: { type: "boolean" },
       community: { type: "string", default: "terminal" },
     },
   });
   const files = positionals.length > 0 ? positionals : OWN_QUESTIONS;
-  await withBot(COMMANDS, values.community, async ({ registry }) => {
-    const library = registry.libraryOf(values.community);
+  await withBot(COMMANDS, values.community, async (bot, settings) => {
+    await prepareModel(bot, settings);
+    const library = bot.registry.libraryOf(values.community);
     const stock = stockSearch(library);
     for (const file of files) {
-      const rows = readQuestions(file);
+      const rows = readQuestions(file).filter((row) => (isHeldOut(row) ? !values.fitted : !values["held-out"]));
       const questions = rows.filter(({ label = "faq" }) => label === "faq");
       console.log(file);
       printAccuracy(await measure(questions, (text) => library.search(text)), await measure(questions, stock), values);

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { builtInIndex } from "../../src/library/built-in.ts";
 import { curationsOf } from "../../src/store/curations.ts";
 import { Store } from "../../src/store/store.ts";
+import { modelFolder } from "../model.ts";
 import { Balancer, REPEAT_WITHIN_MS, type Target } from "./balancer.ts";
 import { repliesTo, type Sent, sendEvent } from "./events.ts";
 import { Replica } from "./replica.ts";
@@ -68,7 +69,8 @@ export async function runLoad(database: string, { events, rate, edited, kill }: 
   const { discord, slack } = await startStandIns();
   const chats = [discord, slack];
   // Two communities stand for many here, so their limit is lifted.
-  const env = { ...discord.env, ...slack.env, CLJBOT_DATABASE: database, CLJBOT_COMMUNITY_RATE: "1000000" };
+  const settings = { CLJBOT_DATABASE: database, CLJBOT_COMMUNITY_RATE: "1000000", CLJBOT_MODEL: await modelFolder() };
+  const env = { ...discord.env, ...slack.env, ...settings };
   const replicas: Replica[] = [];
   const start = async (): Promise<Target> => {
     const replica = new Replica(env);

@@ -24,14 +24,23 @@ function answersIn(folder: string): Plain[] {
 }
 
 /** The whole bot, with the built-in answers as well: dispatch, search, the reply and its record in SQLite. */
-async function cljbot(folder: string, started: () => Promise<void>): Promise<SearchEngine> {
+async function cljbot(folder: string, started: () => Promise<void>, usesModel = false): Promise<SearchEngine> {
   const { COMMANDS } = await import("../../commands/index.ts");
   const { terminalOrigin } = await import("../../src/adapters/terminal/platform.ts");
   const { openBot } = await import("../../src/app/open-bot.ts");
   const { readSettings } = await import("../../src/app/settings.ts");
   const { Editor } = await import("../../src/library/editing/editor.ts");
+  const { loadEncoder } = await import("../../src/app/model.ts");
   await started();
-  const bot = await openBot(COMMANDS, readSettings({ CLJBOT_DATABASE: join(folder, FILES.database) }));
+  const settings = readSettings({
+    ...process.env,
+    CLJBOT_DATABASE: join(folder, FILES.database),
+    CLJBOT_CACHE: folder,
+  });
+  const bot = await openBot(COMMANDS, settings);
+  if (usesModel) bot.registry.useEncoder(await loadEncoder(settings));
+  await bot.registry.sync();
+  await bot.registry.embedder?.idle();
   const origin = terminalOrigin("terminal");
   return {
     async ask(question) {
@@ -40,9 +49,10 @@ async function cljbot(folder: string, started: () => Promise<void>): Promise<Sea
       return (data as { matches: unknown[] }).matches.length;
     },
     complete: (typed) => bot.suggest("ask", "question", typed, origin),
-    edit(answer) {
+    async edit(answer) {
       const editor = new Editor(bot.registry, bot.registry.libraryOf("terminal"), { member: "", name: "bench" });
-      return editor.save({ ...answer, source: "", asks: [], symbols: [], errors: [], see: [] });
+      await editor.save({ ...answer, source: "", asks: [], symbols: [], errors: [], see: [] });
+      await bot.registry.embedder?.idle();
     },
   };
 }
@@ -88,7 +98,11 @@ async function fts5(folder: string, dropped: ReadonlySet<string>): Promise<Searc
 
 /** An engine calls `started` when all that is left is to read the generated answers, as after an import. */
 export const ENGINES: Record<string, (folder: string, started: () => Promise<void>) => Promise<SearchEngine>> = {
+  // These four share a cache, so each "again" is a second start.
   cljbot,
+  "cljbot-again": cljbot,
+  "cljbot-model": (folder, started) => cljbot(folder, started, true),
+  "cljbot-model-again": (folder, started) => cljbot(folder, started, true),
   MiniSearch: miniSearch,
   Orama: orama,
   FTS5: (folder) => fts5(folder, new Set()),

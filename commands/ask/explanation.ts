@@ -1,7 +1,6 @@
 import { type Block, paragraph } from "../../src/markdown/document.ts";
 import { FEATURE_NAMES, FEATURES } from "../../src/search/ranker/features.ts";
 import type { Match } from "../../src/search/ranker/ranker.ts";
-import { NO_ANSWER_SCORE, WEIGHTS } from "../../src/search/ranker/weights.ts";
 
 /** A part of the score below this would be shown as 0. */
 const SMALLEST_PART = 0.05;
@@ -13,8 +12,8 @@ interface ScorePart {
 }
 
 /** What a match's score is made of, the largest part first. */
-function partsOf({ features }: Match): ScorePart[] {
-  return FEATURE_NAMES.map((name) => ({ feature: name, points: features[name] * WEIGHTS[name], why: FEATURES[name] }))
+function partsOf({ features, weights }: Match): ScorePart[] {
+  return FEATURE_NAMES.map((name) => ({ feature: name, points: features[name] * weights[name], why: FEATURES[name] }))
     .filter(({ points }) => Math.abs(points) >= SMALLEST_PART)
     .sort((a, b) => b.points - a.points)
     .map((part) => ({ ...part, points: Number(part.points.toFixed(2)) }));
@@ -29,7 +28,7 @@ export function explanation(matches: Match[]): { body: Block[]; data: object[] }
     return [paragraph({ text: heading, bold: true }), { kind: "code", language: "text", text: lines.join("\n") }];
   });
   return {
-    body: [paragraph({ text: `Why, against a score of ${NO_ANSWER_SCORE} for "none of these":` }), ...body],
+    body: [paragraph({ text: 'Why, against a score of 0 for "none of these":' }), ...body],
     data: matches.map((match) => ({
       id: match.answer.id,
       score: Number(match.score.toFixed(2)),

@@ -7,6 +7,9 @@ import type { BotParts } from "../core/bot.ts";
 /** Whether each platform's connection, and the database, is up. */
 export type Health = () => Record<string, boolean>;
 
+/** Whether questions are searched by meaning and words, or by words alone. */
+export type SearchMode = "meaning" | "words";
+
 /** Some proxies add no header, but those keep the public host's name, or speak HTTP/1.0 as nginx does by default. */
 function isProxied({ headers, httpVersion }: IncomingMessage): boolean {
   return (
@@ -24,13 +27,13 @@ function maySeeMetrics(request: IncomingMessage, token: string | undefined): boo
 }
 
 /** Every state is reported, and those of the `needed` connections decide the status. */
-function healthz(health: Health, needed: string[]): RequestListener {
+function healthz(health: Health, search: () => SearchMode, needed: string[]): RequestListener {
   return (_, response) => {
     const isUp = health();
     const ok = needed.every((name) => isUp[name]);
     const states = Object.keys(isUp).map((name) => [name, isUp[name] ? "up" : "down"]);
     response.writeHead(ok ? 200 : 503, { "content-type": "application/json" });
-    response.end(JSON.stringify({ ok, ...Object.fromEntries(states) }));
+    response.end(JSON.stringify({ ok, ...Object.fromEntries(states), search: search() }));
   };
 }
 
@@ -55,7 +58,7 @@ export class Monitoring {
     this.#seconds.observe({ name: request.name }, seconds);
   };
 
-  addRoutes(routes: Routes, health: Health, token: string | undefined): void {
+  addRoutes(routes: Routes, health: Health, search: () => SearchMode, token: string | undefined): void {
     const registry = this.#registry;
     collectDefaultMetrics({ register: registry });
     new Gauge({
@@ -70,9 +73,9 @@ export class Monitoring {
     // Questions are answered without the database, and a load balancer must not drop every replica along with it.
     const platforms = Object.keys(health()).filter((name) => name !== "database");
     for (const method of ["GET", "HEAD"]) {
-      routes.set(`${method} /healthz`, healthz(health, platforms));
+      routes.set(`${method} /healthz`, healthz(health, search, platforms));
       // Nor must Slack's load balancer drop them along with Discord.
-      for (const name of platforms) routes.set(`${method} /healthz/${name}`, healthz(health, [name]));
+      for (const name of platforms) routes.set(`${method} /healthz/${name}`, healthz(health, search, [name]));
     }
     routes.set("GET /metrics", async (request, response) => {
       if (maySeeMetrics(request, token))

@@ -1,11 +1,14 @@
+import { within } from "../async/within.ts";
 import { BackgroundTasks } from "../core/background-tasks.ts";
 import { Bot, type BotParts } from "../core/bot.ts";
 import type { Command } from "../core/command.ts";
 import type { Log } from "../core/log.ts";
+import { errorFields } from "../core/log.ts";
 import { UserError } from "../errors.ts";
 import { replyGate } from "../features/auto-reply/gate.ts";
 import { AutoReplies } from "../features/auto-reply/listener.ts";
 import { builtInIndex } from "../library/built-in.ts";
+import { CacheFolder } from "../library/cache/folder.ts";
 import { LibraryRegistry } from "../library/registry.ts";
 import type { AnswerIndex } from "../search/index/answer-index.ts";
 import { claim } from "../store/claims.ts";
@@ -15,9 +18,9 @@ import { Store } from "../store/store.ts";
 import { keepHeapSmall } from "./heap.ts";
 import { readEnvironment, readSettings, type Settings } from "./settings.ts";
 
-/** For a person at a terminal, who wants to hear only of trouble. */
-const TERMINAL_LOG: Log = {
-  info: () => {},
+/** For a person at a terminal, who wants to hear only of trouble, and what is marked as a notice. */
+export const TERMINAL_LOG: Log = {
+  info: ({ notice }, message) => (notice ? console.error(message) : undefined),
   warn: ({ error }, message) => console.error(error ? `${message} (${error})` : message),
   error: (fields, message) => console.error(`${message}: ${fields.stack ?? fields.error}`),
 };
@@ -25,6 +28,8 @@ const TERMINAL_LOG: Log = {
 /** Another process's change is searchable within two of these. */
 const SYNC_EVERY_MS = 500;
 const EXPIRE_EVERY_MS = 60_000;
+/** A server waits this long for its imports, and then answers from the rest of the library until they are ready. */
+const IMPORT_PATIENCE_MS = 1000;
 
 export interface BotOptions extends Partial<Pick<BotParts, "log" | "observe">> {
   /** The one community to read, for a command in the terminal. */
@@ -40,7 +45,10 @@ export async function openBot(
 ): Promise<Bot> {
   const { only, builtIn = await builtInIndex(), log = TERMINAL_LOG, observe } = options;
   if (only === undefined) keepHeapSmall();
-  const registry = new LibraryRegistry(builtIn, new Store(settings.database), { links: settings.links, only });
+  const cache = new CacheFolder(settings.cache, settings.database, (error) =>
+    log.warn(errorFields(error), "CLJBOT_CACHE cannot be written, so imports are indexed again at each start"),
+  );
+  const registry = new LibraryRegistry(builtIn, new Store(settings.database), cache, { links: settings.links, only });
   const tasks = new BackgroundTasks(registry.store, log);
   const bot = new Bot({
     commands,
@@ -52,10 +60,14 @@ export async function openBot(
     log,
     observe,
   });
-  await registry.sync().catch((error: unknown) => {
+  try {
+    await registry.syncAllButImports();
+    const imports = registry.sync();
+    await (only === undefined ? within(IMPORT_PATIENCE_MS, tasks.attempt(imports), undefined) : imports);
+  } catch (error) {
     if (error instanceof UserError && !(error instanceof DatabaseUnavailable)) throw error;
     tasks.report(error);
-  });
+  }
   return bot;
 }
 

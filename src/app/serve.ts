@@ -6,6 +6,8 @@ import type { Log } from "../core/log.ts";
 import { messageOf } from "../errors.ts";
 import type { AnswerIndex } from "../search/index/answer-index.ts";
 import { type Connect, Connections } from "./connections.ts";
+import { loggedProgress, useModel } from "./model.ts";
+import type { SearchMode } from "./monitoring.ts";
 import { Monitoring } from "./monitoring.ts";
 import { openBot, startUpkeep } from "./open-bot.ts";
 import { type PlatformSettings, readPlatformSettings } from "./platform-settings.ts";
@@ -43,6 +45,7 @@ export async function serve(
   const [settings, platformSettings] = [readSettings(env), readPlatformSettings(env)];
   const monitoring = new Monitoring();
   const bot = await openBot(commands, settings, { log, builtIn, observe: monitoring.observe });
+  void useModel(bot, settings, log, loggedProgress(log)).catch((error: unknown) => bot.tasks.report(error));
   const routes: Routes = new Map();
   const platforms = new Connections(connectors(platformSettings, bot, log, routes), log);
   const stopUpkeep = startUpkeep(bot, settings);
@@ -58,7 +61,13 @@ export async function serve(
   try {
     await platforms.connected;
     const { address, addressIsNeeded, metricsToken } = platformSettings;
-    monitoring.addRoutes(routes, () => ({ ...platforms.health(), database: bot.tasks.databaseIsUp }), metricsToken);
+    const searchMode = (): SearchMode => (bot.registry.usesMeaning ? "meaning" : "words");
+    monitoring.addRoutes(
+      routes,
+      () => ({ ...platforms.health(), database: bot.tasks.databaseIsUp }),
+      searchMode,
+      metricsToken,
+    );
     listener = await listen(address, routes).catch((error: unknown) => {
       if (addressIsNeeded) throw error;
       log.warn({}, `${messageOf(error)} Until then there is no /healthz or /metrics.`);

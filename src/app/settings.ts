@@ -5,6 +5,7 @@ import envPaths from "env-paths";
 import type { Rates } from "../core/request-limits.ts";
 import { UserError } from "../errors.ts";
 import { readText } from "../files/read-text.ts";
+import type { ModelSource } from "../search/meaning/base-model.ts";
 import { DAY_MS } from "../store/schema.ts";
 import { isPostgres } from "../store/store.ts";
 
@@ -13,6 +14,10 @@ export type Environment = Record<string, string | undefined>;
 /** What every command needs. The platforms' settings are read only by those that connect. */
 export interface Settings {
   database: string;
+  /** The folder for downloads, and for indexes that can be made again. */
+  cache: string;
+  /** Nothing, when search by meaning is switched off. */
+  model: ModelSource | undefined;
   links: Map<string, string>;
   questionLifeMs: number;
   rates: Rates;
@@ -58,9 +63,21 @@ function links({ CLJBOT_LINKS = "" }: Environment): Map<string, string> {
   return linked;
 }
 
+export function cacheFolder({ CLJBOT_CACHE: folder }: Environment): string {
+  return folder ? resolve(folder) : envPaths("cljbot", { suffix: "" }).cache;
+}
+
+function model(env: Environment): ModelSource | undefined {
+  const { CLJBOT_MODEL: choice = "on", HF_ENDPOINT: hub = "https://huggingface.co" } = env;
+  if (/^(off|false|no|none|0)$/i.test(choice)) return undefined;
+  return /^(on|true|yes|1)$/i.test(choice) ? { hub, cache: cacheFolder(env) } : { folder: resolve(choice) };
+}
+
 export function readSettings(env: Environment): Settings {
   return {
     database: database(env),
+    cache: cacheFolder(env),
+    model: model(env),
     links: links(env),
     questionLifeMs: wholeNumber(env, "CLJBOT_QUESTION_DAYS", 90, [1, 3650]) * DAY_MS,
     rates: {

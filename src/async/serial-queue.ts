@@ -12,3 +12,16 @@ export class SerialQueue {
     return result;
   }
 }
+
+/** Gives a function that runs the work, never twice at once. Callers that arrive during one run share the next. */
+export function coalesced(work: () => Promise<void>): () => Promise<void> {
+  const queue = new SerialQueue();
+  let next: Promise<void> | undefined;
+  return () => {
+    next ??= queue.run(() => {
+      next = undefined;
+      return work();
+    });
+    return next;
+  };
+}

@@ -7,6 +7,7 @@ import { isMod, MOD, optionsOn } from "../core/definition.ts";
 import type { Args } from "../core/options.ts";
 import { isPositional, isRequired } from "../core/options.ts";
 import { expire } from "../store/erase.ts";
+import { EMBEDDING_PATIENCE_MS, prepareModel } from "./model.ts";
 import { askBatch, runOnce } from "./run.ts";
 
 type Flags = Partial<Args> & { json?: boolean; batch?: string; community: string };
@@ -61,10 +62,11 @@ export function addChatCommand(program: Program, command: Command, commands: rea
     for (const [at, [name, { type }]] of positional.entries())
       args[name] = type === "text" ? cli.args.slice(at).join(" ") : cli.args[at];
     exitWith(
-      await withBot(commands, community, (bot, { questionLifeMs }) => {
+      await withBot(commands, community, async (bot, settings) => {
+        if (command.name === "ask") await prepareModel(bot, settings, batch ? undefined : EMBEDDING_PATIENCE_MS);
         if (batch) return askBatch(bot, batch, args, community);
         // There may be no long-running bot to do it.
-        if (command.name === "ask" || isMod(command)) bot.tasks.record((db) => expire(db, questionLifeMs));
+        if (command.name === "ask" || isMod(command)) bot.tasks.record((db) => expire(db, settings.questionLifeMs));
         return runOnce(bot, command.name, args, { json, community });
       }),
     );

@@ -1,14 +1,18 @@
 import { sql } from "kysely";
 import type { Finding } from "../adapters/finding.ts";
+import { loadEncoder } from "../app/model.ts";
 import { withStore } from "../app/open-bot.ts";
 import { readPlatformSettings } from "../app/platform-settings.ts";
+import type { Settings } from "../app/settings.ts";
 import { readEnvironment } from "../app/settings.ts";
 import { messageOf, UserError } from "../errors.ts";
 import { builtInIndex } from "../library/built-in.ts";
+import { CacheFolder } from "../library/cache/folder.ts";
 import { LibraryRegistry } from "../library/registry.ts";
 import { claim } from "../store/claims.ts";
 import { DatabaseUnavailable } from "../store/errors.ts";
 import { isPostgres, type Store } from "../store/store.ts";
+import { withDownloadBar } from "./model.ts";
 
 async function examine(check: () => Promise<Finding[]>): Promise<Finding[]> {
   try {
@@ -41,13 +45,23 @@ async function examineDatabase(store: Store): Promise<Finding[]> {
 }
 
 /** Reads what a bot reads when it starts. */
-async function examineStoredAnswers(store: Store): Promise<Finding[]> {
+async function examineStoredAnswers(store: Store, { cache, database }: Settings): Promise<Finding[]> {
   try {
-    await new LibraryRegistry(await builtInIndex(), store).sync();
+    await new LibraryRegistry(await builtInIndex(), store, new CacheFolder(cache, database)).sync();
     return [{ level: "ok", text: "The stored answers can be read." }];
   } catch (error) {
     const cause = messageOf(error instanceof DatabaseUnavailable ? error.cause : error);
     throw new UserError(`The stored answers cannot be read (${cause}). Restore a backup.`);
+  }
+}
+
+/** The bot answers without the model, so its absence is no fault. */
+async function examineModel(settings: Settings): Promise<Finding> {
+  try {
+    await withDownloadBar((onDownload) => loadEncoder(settings, onDownload));
+    return { level: "ok", text: "The model runs, so questions are searched by meaning and by words." };
+  } catch (error) {
+    return { level: settings.model ? "warning" : "ok", text: messageOf(error) };
   }
 }
 
@@ -68,8 +82,12 @@ export async function doctor(json: boolean): Promise<boolean> {
       { level: "ok", text: `The built-in library has ${(await builtInIndex()).size} answers.` },
     ])),
     ...(await examine(() =>
-      withStore(async (store) => [
-        ...(await examine(async () => [...(await examineDatabase(store)), ...(await examineStoredAnswers(store))])),
+      withStore(async (store, settings) => [
+        ...(await examine(async () => [
+          ...(await examineDatabase(store)),
+          ...(await examineStoredAnswers(store, settings)),
+        ])),
+        await examineModel(settings),
         ...(await examine(() => examinePlatforms(store))),
       ]),
     )),

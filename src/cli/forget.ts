@@ -1,11 +1,12 @@
 import { sql } from "kysely";
 import { withStore } from "../app/open-bot.ts";
+import { CacheFolder } from "../library/cache/folder.ts";
 import { eraseCommunity, eraseMember } from "../store/erase.ts";
 import { isPostgres } from "../store/store.ts";
 
 /** `cljbot forget`. Resolves to the number of records erased. */
 export function forget(community: string | undefined, member: string | undefined): Promise<number> {
-  return withStore(async (store, { links }) => {
+  return withStore(async (store, { links, cache, database }) => {
     const shared = community && links.get(community);
     if (shared && shared !== community)
       console.error(`Its library is that of ${shared}, and stays until that is forgotten.`);
@@ -14,6 +15,8 @@ export function forget(community: string | undefined, member: string | undefined
     );
     // SQLite's log would go on holding the old pages.
     if (!isPostgres(store.location)) await store.read((db) => sql`pragma wal_checkpoint(truncate)`.execute(db));
+    // The saved index of an import holds its answers and their credits.
+    await new CacheFolder(cache, database).erase(community);
     return erased;
   });
 }

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import envPaths from "env-paths";
 import { keepHeapSmall } from "../app/heap.ts";
 import { readEnvironment, readSettings } from "../app/settings.ts";
 import { UserError } from "../errors.ts";
@@ -37,14 +36,14 @@ export async function runImport(paths: string[], { community, dryRun, json, ...c
   if (choice.limit && !paths.includes("stackoverflow")) throw new UserError("--limit applies only to `stackoverflow`.");
   keepHeapSmall();
   const env = readEnvironment();
-  const { database, links } = readSettings(env);
-  const progress = new Progress();
+  const { database, links, cache } = readSettings(env);
+  const progress = new Progress("Reading");
   const sources = await readSources(paths, {
     ...choice,
     key: env.STACKEXCHANGE_KEY,
     stackExchangeUrl: env.STACKEXCHANGE_API_URL,
     clojureDocsUrl: env.CLOJUREDOCS_URL,
-    resumeFolder: envPaths("cljbot", { suffix: "" }).cache,
+    resumeFolder: cache,
     onProgress: (done, total) => progress.update(done, total),
     onNotice: (text) => progress.notice(text),
   }).finally(() => progress.stop());

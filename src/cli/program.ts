@@ -11,9 +11,10 @@ import { STRICTNESSES } from "../features/auto-reply/mode.ts";
 import { PACKAGE_ROOT } from "../files/package-root.ts";
 import { addChatCommand, communityOption, exitWith } from "./chat-commands.ts";
 import { addDataCommands } from "./data-commands.ts";
+import { setUpModel } from "./model.ts";
 import type { ReplayOptions } from "./replay/replay.ts";
 
-// Each command loads its own modules when it runs, so that a question starts fast.
+// Each command loads its own modules when it runs, so that a question does not wait for the importers or the clients.
 
 function checked(isValid: (value: string) => boolean, expected: string): (value: string) => string {
   return (value) => {
@@ -52,7 +53,11 @@ function addReplay(program: Program, commands: readonly Command[]): void {
 }
 
 function addSetup(program: Program, commands: readonly Command[]): void {
-  const setup = program.command("setup").description("Print how to connect a platform");
+  const setup = program.command("setup").description("Print how to connect a platform, or prepare the search model");
+  setup
+    .command("model")
+    .description("Download the search model, and embed every stored answer")
+    .action(async () => exitWith(await setUpModel(commands)));
   setup
     .command("discord")
     .description("Print the steps and the invite link")

@@ -5,11 +5,13 @@ const QUIET_MS = 300;
 
 /** A bar on standard error, if that is a terminal, and notices above it. */
 export class Progress {
-  readonly #bar = new SingleBar(
-    { format: "Reading {bar} {percentage}% · {duration_formatted}", clearOnComplete: true, linewrap: true },
-    Presets.shades_classic,
-  );
+  readonly #bar: SingleBar;
   readonly #started = performance.now();
+
+  constructor(label: string) {
+    const format = `${label} {bar} {percentage}% · {duration_formatted}`;
+    this.#bar = new SingleBar({ format, clearOnComplete: true, linewrap: true }, Presets.shades_classic);
+  }
 
   /** Without a total, only the clock moves. */
   update(done: number, total = Number.POSITIVE_INFINITY): void {

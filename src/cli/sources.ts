@@ -1,6 +1,8 @@
+import { rm } from "node:fs/promises";
 import { withStore } from "../app/open-bot.ts";
 import { UserError } from "../errors.ts";
 import { sourceName } from "../importers/index.ts";
+import { CacheFolder, IMPORTS_INDEX } from "../library/cache/folder.ts";
 import { removeSource } from "../library/imports/apply.ts";
 import { listSources, type SourceRow } from "../store/imports.ts";
 import { EVERYONE } from "../store/schema.ts";
@@ -42,7 +44,7 @@ export function printSources({ community, json }: SourcesOptions): Promise<void>
 
 /** `cljbot sources remove` */
 export function remove(location: string, { community, json }: SourcesOptions): Promise<void> {
-  return withStore(async (store, { links }) => {
+  return withStore(async (store, { links, cache, database }) => {
     const library = community ? (links.get(community) ?? community) : EVERYONE;
     const names = [location, await sourceName(location)];
     const named = (await store.read(listSources)).filter(({ name }) => names.includes(name));
@@ -55,6 +57,7 @@ export function remove(location: string, { community, json }: SourcesOptions): P
       );
     }
     await removeSource(store, library, source.name);
+    await rm(new CacheFolder(cache, database).pathOf(library, IMPORTS_INDEX), { force: true });
     console.log(json ? JSON.stringify({ removed: source.answers }) : `Answers removed: ${source.answers}.`);
   });
 }

@@ -5,6 +5,7 @@ import { readPlatformSettings } from "../app/platform-settings.ts";
 import { readEnvironment } from "../app/settings.ts";
 import type { Command } from "../core/command.ts";
 import { errorFields } from "../core/log.ts";
+import { EMBEDDING_PATIENCE_MS, prepareModel } from "./model.ts";
 
 const NOT_CONNECTED = `No platform is set up, so this is a chat in the terminal.
 To connect one, run \`npx cljbot setup discord\` (DISCORD_TOKEN) or \`npx cljbot setup slack\` (SLACK_BOT_TOKEN).`;
@@ -12,6 +13,7 @@ To connect one, run \`npx cljbot setup discord\` (DISCORD_TOKEN) or \`npx cljbot
 /** `cljbot chat` */
 export function startChat(commands: readonly Command[], community: string): Promise<void> {
   return withBot(commands, community, async (bot, settings) => {
+    await prepareModel(bot, settings, EMBEDDING_PATIENCE_MS);
     console.error(
       "Ask a Clojure question, such as: how do I sum a list. `help` lists the commands, and `quit` leaves.\n",
     );

@@ -55,6 +55,15 @@ export function withoutFraming(text: string): string {
   return FRAMING.reduce((rest, pattern) => rest.replace(pattern, " "), unfenced).replace(FUNCTION_CLASS, "function");
 }
 
+/** An error that is pasted without a fence, from its first word to the end of the next line. */
+const ERROR_LINE =
+  /(?<!\S)(?:\S*(?:Exception|Error)|\S+ (?:error (?:\(|at |compiling|reading|macroexpanding)|warning,)|(?:class )?\S+ cannot be cast).*(?:\n.*)?/g;
+
+/** Returns what a person wrote around a pasted error. */
+export function storyAround(text: string): string {
+  return withoutFraming(text.replace(ERROR_LINE, ""));
+}
+
 /** Each rewrite removes one way in which the same error differs between users, JVMs or Clojure versions. */
 const REWRITES: [RegExp, string][] = [
   [MODULE_CHATTER, " "],

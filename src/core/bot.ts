@@ -137,6 +137,7 @@ export class Bot {
   /** Finishes what is under way, and lets go of the sandbox and the database. */
   async close(): Promise<void> {
     await this.#services.evaluator.close();
+    await this.registry.embedder?.stop();
     await this.tasks.finish();
     await this.registry.store.close();
   }

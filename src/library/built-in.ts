@@ -1,14 +1,15 @@
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { BUILT_IN } from "../answers/answer.ts";
 import { BUILT_IN_FOLDER } from "../answers/paths.ts";
 import { PACKAGE_ROOT } from "../files/package-root.ts";
 import { type Entry, toEntry } from "../search/analysis/entry.ts";
 import { AnswerIndex } from "../search/index/answer-index.ts";
+import { readIndexFile, writeIndexFile } from "./cache/index-file.ts";
 
 const BUILT = join(PACKAGE_ROOT, "dist");
 /** Reading a thousand answer files takes seconds, so the build saves their index. */
-const SNAPSHOT = join(BUILT, "src", "library", "built-in.json");
+const SNAPSHOT = join(BUILT, "src", "library", "built-in.index");
 
 /** A folder's own time changes when a file in it is added, renamed or removed. */
 function changedSince(time: number, path: string): boolean {
@@ -31,10 +32,11 @@ async function readEntries(): Promise<Entry[]> {
 }
 
 export async function saveSnapshot(): Promise<void> {
-  writeFileSync(SNAPSHOT, JSON.stringify(new AnswerIndex(await readEntries())));
+  await writeIndexFile(SNAPSHOT, { index: new AnswerIndex(await readEntries()), digests: new Map() });
 }
 
 /** The built-in answers as they are on disk now. */
 export async function builtInIndex(): Promise<AnswerIndex> {
-  return snapshotIsCurrent() ? AnswerIndex.load(readFileSync(SNAPSHOT, "utf8")) : new AnswerIndex(await readEntries());
+  const saved = snapshotIsCurrent() ? await readIndexFile(SNAPSHOT) : undefined;
+  return saved?.index ?? new AnswerIndex(await readEntries());
 }

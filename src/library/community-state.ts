@@ -4,6 +4,7 @@ import type { Curation } from "../store/curations.ts";
 import { batches, importsById, type Stamp, stampsAfter } from "../store/imports.ts";
 import type { Store } from "../store/store.ts";
 import type { Tally } from "../store/votes.ts";
+import type { IndexFile } from "./cache/index-file.ts";
 import { digestOf } from "./digest.ts";
 import { Layer } from "./layer.ts";
 
@@ -21,29 +22,39 @@ async function allStamps(store: Store, community: string): Promise<Map<string, S
 
 /** What one community has stored, as this process last read it. Only what has changed is indexed again. */
 export class CommunityState {
-  readonly imports: Layer = new Layer();
+  imports: Layer;
   /** The answers that moderators wrote, edited or taught. */
-  readonly own: Layer = new Layer();
+  readonly own: Layer;
   curations: ReadonlyMap<string, Curation> = new Map();
   votes: ReadonlyMap<string, Tally> = new Map();
   settings: ReadonlyMap<string, string> = new Map();
 
-  async readImports(store: Store, community: string, builtIn: Layer): Promise<void> {
+  constructor(community: string) {
+    this.imports = new Layer(community, "imports");
+    this.own = new Layer(community, "own");
+  }
+
+  /** Brings `imports` into line with the store, starting from the saved index if there is one. Resolves to whether it changed. */
+  async readImports(store: Store, builtIn: Layer, saved?: IndexFile): Promise<boolean> {
+    const { community } = this.imports;
     const stamps = await allStamps(store, community);
+    // A saved index may hold answers that have since been removed, so it is not searched until it is up to date.
+    const layer = saved ? new Layer(community, "imports", saved) : this.imports;
+    const { size } = layer.index;
+    await forEachInSlices(layer.digests.keys(), (id) => stamps.has(id) || layer.remove(id));
+    const hasShrunk = layer.index.size < size;
     const changed: string[] = [];
-    await forEachInSlices(this.imports.digests.keys(), (id) => stamps.has(id) || this.imports.remove(id));
-    await forEachInSlices(
-      stamps.values(),
-      ({ id, digest }) => this.imports.digests.get(id) === digest || changed.push(id),
-    );
+    await forEachInSlices(stamps.values(), ({ id, digest }) => layer.digests.get(id) === digest || changed.push(id));
     for (const ids of batches(changed)) {
       const rows = await store.read((db) => importsById(db, community, ids));
       await forEachInSlices(rows, ({ answer, digest }) => {
         // An export holds a community's edits of built-in answers, under their ids.
         const options = { imported: true, taught: answer.taught, builtIn: builtIn.index.get(answer.id) !== undefined };
-        this.imports.put(toEntry(answer, options), digest);
+        layer.put(toEntry(answer, options), digest);
       });
     }
+    this.imports = layer;
+    return hasShrunk || changed.length > 0;
   }
 
   /** Brings `own` into line with the curations. `below` are the layers that they lie over, the later first. */

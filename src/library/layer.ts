@@ -1,19 +1,33 @@
+import type { Answer } from "../answers/answer.ts";
 import type { Entry } from "../search/analysis/entry.ts";
 import { AnswerIndex } from "../search/index/answer-index.ts";
+import type { IndexFile } from "./cache/index-file.ts";
 import { shortIdOf } from "./short-id.ts";
 
 /** One layer of answers in memory: the built-in ones, some imports, or a community's own. */
 export class Layer {
+  /** These two name its files in the cache. */
+  readonly community: string;
+  readonly kind: "built-in" | "imports" | "own";
   readonly index: AnswerIndex;
   /** What each entry was made from, by id, to tell whether it is still current. */
-  readonly digests = new Map<string, string>();
+  readonly digests: Map<string, string>;
   /** The ids of the answers whose start and end an importer guessed. */
   readonly guessed = new Set<string>();
+  /** The ids of the answers that have no vectors yet. */
+  readonly unembedded = new Set<string>();
   readonly #ids = new Map<string, string>();
 
-  constructor(index: AnswerIndex = new AnswerIndex()) {
+  constructor(
+    community: string,
+    kind: Layer["kind"],
+    { index = new AnswerIndex(), digests = new Map() }: Partial<IndexFile> = {},
+  ) {
+    this.community = community;
+    this.kind = kind;
     this.index = index;
-    for (const id of index.ids()) this.#ids.set(shortIdOf(id), id);
+    this.digests = digests;
+    for (const { answer } of index.entries()) this.#list(answer);
   }
 
   idOf(shortId: string): string | undefined {
@@ -21,12 +35,9 @@ export class Layer {
   }
 
   put(entry: Entry, digest: string): void {
-    const { id, guessed } = entry.answer;
     this.index.put(entry);
-    this.digests.set(id, digest);
-    this.#ids.set(shortIdOf(id), id);
-    if (guessed) this.guessed.add(id);
-    else this.guessed.delete(id);
+    this.digests.set(entry.answer.id, digest);
+    this.#list(entry.answer);
   }
 
   remove(id: string): void {
@@ -34,5 +45,13 @@ export class Layer {
     this.digests.delete(id);
     this.#ids.delete(shortIdOf(id));
     this.guessed.delete(id);
+    this.unembedded.delete(id);
+  }
+
+  #list({ id, guessed }: Answer): void {
+    this.#ids.set(shortIdOf(id), id);
+    this.unembedded.add(id);
+    if (guessed) this.guessed.add(id);
+    else this.guessed.delete(id);
   }
 }

@@ -2,6 +2,7 @@ import type { Answer } from "../answers/answer.ts";
 import { UserError } from "../errors.ts";
 import type { Entry } from "../search/analysis/entry.ts";
 import { Corpus } from "../search/index/corpus.ts";
+import type { Priority } from "../search/queue.ts";
 import type { Match } from "../search/ranker/ranker.ts";
 import type { Search, SearchResult } from "../search/search.ts";
 import { resultOf } from "../search/search.ts";
@@ -95,12 +96,12 @@ export class Library {
     return !this.#isUnapproved(answer) && !this.curations.get(answer.id)?.quiet;
   }
 
-  async search(question: string): Promise<SearchResult> {
-    return resultOf(await this.rank(question));
+  async search(question: string, priority?: Priority): Promise<SearchResult> {
+    return resultOf(await this.rank(question, priority));
   }
 
   /** Every answer that was considered for the question, best first, however poor it is. */
-  async rank(question: string): Promise<Match[]> {
+  async rank(question: string, priority?: Priority): Promise<Match[]> {
     // People and Discord count characters, and an emoji is one character in two units.
     if (question.length > MAX_QUESTION_LENGTH * 2 || [...question].length > MAX_QUESTION_LENGTH) {
       const limit = MAX_QUESTION_LENGTH.toLocaleString("en");
@@ -108,12 +109,12 @@ export class Library {
         `That question is too long: the limit is ${limit} characters. Ask with just the part that matters.`,
       );
     }
-    return this.#search.rank(this.corpus, question);
+    return this.#search.rank(this.corpus, question, priority);
   }
 
   /** The answers that a half-typed question may be heading for, best first. */
   async complete(typed: string): Promise<Answer[]> {
-    const matches = await this.#search.rank(this.corpus, typed.slice(0, MAX_QUESTION_LENGTH), { unfinished: true });
+    const matches = await this.#search.rank(this.corpus, typed.slice(0, MAX_QUESTION_LENGTH), "completion");
     return matches.map(({ answer }) => answer);
   }
 

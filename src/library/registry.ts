@@ -1,5 +1,7 @@
-import { SerialQueue } from "../async/serial-queue.ts";
+import { rm } from "node:fs/promises";
+import { coalesced, SerialQueue } from "../async/serial-queue.ts";
 import type { AnswerIndex } from "../search/index/answer-index.ts";
+import type { Encoder } from "../search/meaning/encoder.ts";
 import { Search } from "../search/search.ts";
 import { curationsOf } from "../store/curations.ts";
 import { announce, changesSince } from "../store/revisions.ts";
@@ -7,7 +9,13 @@ import { type Db, EVERYONE, type Part } from "../store/schema.ts";
 import { putSetting, type SettingName, settingsOf } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
 import { talliesOf } from "../store/votes.ts";
+import type { CacheFolder } from "./cache/folder.ts";
+import { IMPORTS_INDEX } from "./cache/folder.ts";
+import { readIndexFile, writeIndexFile } from "./cache/index-file.ts";
 import { CommunityState } from "./community-state.ts";
+import { digestOf } from "./digest.ts";
+import type { OnEmbedding } from "./embedder.ts";
+import { Embedder } from "./embedder.ts";
 import { Layer } from "./layer.ts";
 import { Library } from "./library.ts";
 
@@ -24,33 +32,62 @@ export interface RegistryOptions {
   links?: ReadonlyMap<string, string>;
   /** A process that serves one community need not read the others. */
   only?: string;
-  search?: Search;
 }
+
+/** Fewer imported answers than this are indexed in a moment, and get no file. */
+const MIN_SAVED_ANSWERS = 200;
 
 /** Every community's library and settings in memory, kept in step with the store. */
 export class LibraryRegistry {
   readonly store: Store;
+  readonly search = new Search();
   readonly #builtIn: Layer;
+  readonly #builtInDigest: string;
   readonly #links: ReadonlyMap<string, string>;
-  readonly #search: Search;
   readonly #wanted: string[] | undefined;
+  readonly #cache: CacheFolder;
   readonly #states = new Map<string, CommunityState>();
-  readonly #nothing = new CommunityState();
+  readonly #nothing = new CommunityState("");
   readonly #changes = new SerialQueue();
-  readonly #syncs = new SerialQueue();
+  /** The communities whose imports have changed since they were read, and how often. */
+  readonly #staleImports = new Map<string, number>();
+  readonly #readChanges = coalesced(() => this.#readRevisions());
+  readonly #readStaleImports = coalesced(() => this.#readImports());
   #revision = 0;
-  #waiting: Promise<void> | undefined;
+  #embedder: Embedder | undefined;
 
   constructor(
     builtIn: AnswerIndex,
     store: Store,
-    { links = new Map(), only, search = new Search() }: RegistryOptions = {},
+    cache: CacheFolder,
+    { links = new Map(), only }: RegistryOptions = {},
   ) {
     this.store = store;
-    this.#builtIn = new Layer(builtIn);
+    this.#builtIn = new Layer(EVERYONE, "built-in", { index: builtIn });
+    this.#builtInDigest = digestOf([...builtIn.ids()]);
     this.#links = links;
-    this.#search = search;
     this.#wanted = only === undefined ? undefined : [EVERYONE, only, this.libraryIdOf(only)];
+    this.#cache = cache;
+  }
+
+  get embedder(): Embedder | undefined {
+    return this.#embedder;
+  }
+
+  /** Whether questions are searched by meaning as well as by words. */
+  get usesMeaning(): boolean {
+    return this.search.encoder?.isUp === true;
+  }
+
+  /** From now on, searches by meaning too, and embeds the answers in the background. */
+  useEncoder(encoder: Encoder, onProgress?: OnEmbedding): void {
+    this.search.encoder = encoder;
+    this.#embedder = new Embedder({ encoder, queue: this.search.queue, cache: this.#cache, onProgress });
+    this.#embedder.update(this.#builtIn);
+    for (const { own, imports } of this.#states.values()) {
+      if (own.index.size > 0) this.#embedder.update(own);
+      if (imports.index.size > 0 && !this.#staleImports.has(imports.community)) this.#embedder.update(imports);
+    }
   }
 
   /** The id under which a community's library is stored. */
@@ -60,7 +97,7 @@ export class LibraryRegistry {
 
   libraryOf(community: string): Library {
     const id = this.libraryIdOf(community);
-    return new Library(id, () => ({ state: this.#state(id), below: this.#below(id) }), this.#search);
+    return new Library(id, () => ({ state: this.#state(id), below: this.#below(id) }), this.search);
   }
 
   /** Linked communities share no settings: channels and members are each platform's own. */
@@ -80,20 +117,19 @@ export class LibraryRegistry {
     };
     const result = await this.#changes.run(() => this.store.write(announced));
     // It is saved whatever happens now, and the next sync will find it.
-    await this.sync().catch(() => {});
+    await (part === "imports" ? this.sync() : this.syncAllButImports()).catch(() => {});
     return result;
   }
 
-  /** Reads what any process has changed so far. Callers that arrive during one run share the next. */
-  sync(): Promise<void> {
-    this.#waiting ??= this.#syncs.run(async () => {
-      this.#waiting = undefined;
-      for (const { community, part, revision } of await this.store.read((db) => changesSince(db, this.#revision))) {
-        if (this.#wanted?.includes(community) ?? true) await this.#read(community, part);
-        this.#revision = revision;
-      }
-    });
-    return this.#waiting;
+  /** Reads what any process has changed so far. */
+  async sync(): Promise<void> {
+    await this.#readChanges();
+    await this.#readStaleImports();
+  }
+
+  /** The quick part of `sync`. A large import takes a while to index, and settings and edits must not wait for it. */
+  syncAllButImports(): Promise<void> {
+    return this.#readChanges();
   }
 
   #state(community: string): CommunityState {
@@ -104,20 +140,50 @@ export class LibraryRegistry {
     return [this.#state(community).imports, this.#state(EVERYONE).imports, this.#builtIn];
   }
 
+  async #readRevisions(): Promise<void> {
+    for (const { community, part, revision } of await this.store.read((db) => changesSince(db, this.#revision))) {
+      if (this.#wanted?.includes(community) ?? true) await this.#read(community, part);
+      this.#revision = revision;
+    }
+  }
+
   async #read(community: string, part: Part): Promise<void> {
     const { store } = this;
-    const state = this.#states.get(community) ?? new CommunityState();
+    const state = this.#states.get(community) ?? new CommunityState(community);
     this.#states.set(community, state);
-    if (part === "settings") {
+    if (part === "imports") {
+      this.#staleImports.set(community, (this.#staleImports.get(community) ?? 0) + 1);
+    } else if (part === "settings") {
       state.settings = await store.read((db) => settingsOf(db, community));
     } else if (part === "votes") {
       state.votes = new Map((await store.read((db) => talliesOf(db, community))).map((it) => [it.id, it]));
     } else {
-      if (part === "imports") await state.readImports(store, community, this.#builtIn);
-      else state.curations = await store.read((db) => curationsOf(db, community));
-      for (const id of community === EVERYONE ? this.#states.keys() : [community]) {
-        await this.#state(id).indexCurations(this.#below(id));
-      }
+      state.curations = await store.read((db) => curationsOf(db, community));
+      await this.#indexCurations(community);
+    }
+  }
+
+  async #indexCurations(community: string): Promise<void> {
+    const state = this.#state(community);
+    if (state.curations.size + state.own.index.size === 0) return;
+    await state.indexCurations(this.#below(community));
+    this.#embedder?.update(state.own);
+  }
+
+  async #readImports(): Promise<void> {
+    for (const [community, changes] of [...this.#staleImports]) {
+      const state = this.#state(community);
+      const path = this.#cache.pathOf(community, IMPORTS_INDEX);
+      // Whether an imported answer stands in for a built-in one is part of its entry.
+      const basis = this.#builtInDigest;
+      const saved = state.imports.index.size === 0 ? await readIndexFile(path, basis) : undefined;
+      const hasChanged = await state.readImports(this.store, this.#builtIn, saved);
+      for (const id of community === EVERYONE ? this.#states.keys() : [community]) await this.#indexCurations(id);
+      if (this.#staleImports.get(community) === changes) this.#staleImports.delete(community);
+      this.#embedder?.update(state.imports);
+      if (saved && !hasChanged) continue;
+      const isLarge = state.imports.index.size >= MIN_SAVED_ANSWERS;
+      await this.#cache.attempt(isLarge ? writeIndexFile(path, state.imports, basis) : rm(path, { force: true }));
     }
   }
 }

@@ -1,6 +1,10 @@
 import type { Corpus } from "./index/corpus.ts";
-import { type QueryOptions, readQuery } from "./query/query.ts";
-import { linearRanker, type Match, type Ranker } from "./ranker/ranker.ts";
+import type { Encoder } from "./meaning/encoder.ts";
+import { readQuery } from "./query/query.ts";
+import type { Priority } from "./queue.ts";
+import { SearchQueue } from "./queue.ts";
+import type { Match, Ranker } from "./ranker/ranker.ts";
+import { LinearRanker } from "./ranker/ranker.ts";
 import { ANSWER_CONFIDENCE, SUGGESTION_CONFIDENCE } from "./ranker/weights.ts";
 import { RETRIEVERS } from "./retrievers/index.ts";
 import type { Candidates, Retriever } from "./retrievers/retriever.ts";
@@ -17,17 +21,26 @@ export const MAX_MATCHES = 5;
 
 /** Reads a question, asks every retriever for candidates, and has the ranker put them in order. */
 export class Search {
+  /** Until the model has been loaded, search goes by words alone. */
+  encoder: Encoder | undefined;
+  readonly queue = new SearchQueue();
   readonly #retrievers: readonly Retriever[];
   readonly #ranker: Ranker;
 
-  constructor(retrievers: readonly Retriever[] = RETRIEVERS, ranker: Ranker = linearRanker) {
+  constructor(retrievers: readonly Retriever[] = RETRIEVERS, ranker: Ranker = new LinearRanker()) {
     this.#retrievers = retrievers;
     this.#ranker = ranker;
   }
 
-  /** Every candidate, best first. */
-  async rank(corpus: Corpus, question: string, options: QueryOptions = {}): Promise<Match[]> {
-    const query = readQuery(corpus, question, options);
+  /** Every candidate, best first. A completion goes by words alone, because half a word has no meaning yet. */
+  rank(corpus: Corpus, question: string, priority: Priority = "command"): Promise<Match[]> {
+    return this.queue.run(priority, () => this.#rank(corpus, question, priority === "completion"));
+  }
+
+  async #rank(corpus: Corpus, question: string, unfinished: boolean): Promise<Match[]> {
+    // The encoder's thread works while this one reads the words.
+    const encoding = unfinished ? undefined : this.encoder?.encode(question);
+    const query = { ...readQuery(corpus, question, { unfinished }), vector: await encoding };
     const candidates: Candidates = new Map();
     const collect = async (retriever: Retriever): Promise<void> => {
       for (const { entry, score } of await retriever.retrieve(query, corpus))

@@ -187,8 +187,7 @@ test("fetches from Stack Overflow with the key, and goes on where the quota ran 
   const env = {
     STACKEXCHANGE_API_URL: `${api.origin}/2.3`,
     STACKEXCHANGE_KEY: api.key,
-    HOME: home,
-    XDG_CACHE_HOME: home,
+    CLJBOT_CACHE: home,
   };
   const { json } = operator({}, env);
   api.quota = 2;

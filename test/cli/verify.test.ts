@@ -5,6 +5,8 @@ import { cljbot } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 
 const HAS_JVM = ["java", "mvn"].every((tool) => spawnSync(tool, ["--version"]).status === 0);
+// The usual cache remembers the classpath, which Maven takes seconds to work out.
+const env = { CLJBOT_CACHE: "" };
 const file = (code, fields = "") => `---\ntitle: A trial\n${fields}---\n${fenced(code)}\n`;
 
 test("without a JVM, verify says what to install", async () => {
@@ -19,7 +21,7 @@ describe.skipIf(!HAS_JVM)("on the JVM (skipped without Java and Maven)", () => {
       "b.md": file("(resolve 'x) ;=> nil\n(/ 1 0) ;=> throws ArithmeticException", "errors: [Divide by zero]\n"),
       "c.md": "---\ntitle: Skipped\n---\n```clojure skip: ClojureScript only\n(js/alert 1)\n```",
     });
-    const run = await cljbot(["verify", "."], { cwd });
+    const run = await cljbot(["verify", "."], { cwd, env });
     expect(run.stdout).toBe("forms run: 5; blocks marked as unable to run: 1\nanswers: 3 passed, 0 failed\n");
     expect(run.code).toBe(0);
   });
@@ -34,7 +36,7 @@ describe.skipIf(!HAS_JVM)("on the JVM (skipped without Java and Maven)", () => {
       "thrown.md": file("(/ 1 0)"),
       "value.md": file("1\n(+ 1 1) ;=> 3"),
     });
-    const { stdout, code } = await cljbot(["verify", "--timeout", "3", "."], { cwd });
+    const { stdout, code } = await cljbot(["verify", "--timeout", "3", "."], { cwd, env });
     expect(stdout).toMatch(/endless\.md:5: .*\n.*\n.*actual: .*3 s/);
     expect(stdout).toMatch(/error\.md:1: no example throws or prints the error "Never thrown"/);
     expect(stdout).toMatch(/output\.md:6: .*\n.*expected: prints b\n.*actual: +prints a/);

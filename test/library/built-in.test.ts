@@ -10,10 +10,10 @@ import { shortIdOf } from "../../src/library/short-id.ts";
 import * as discordRules from "../stand-ins/discord-rules.ts";
 import * as slackRules from "../stand-ins/slack-rules.ts";
 import { builtInBot } from "../support/built-in.ts";
+import { describeModes } from "../support/model.ts";
 
 const { bot, library } = await builtInBot();
 const answers = Array.from(library.ids(), (id) => library.get(id));
-const first = async (question) => (await library.search(question)).matches[0]?.answer;
 
 test("the library meets its own standards", () => {
   expect(libraryFaults(readAnswerFiles([BUILT_IN_FOLDER]))).toEqual([]);
@@ -37,31 +37,36 @@ test.each([
   }
 });
 
-describe("a bare symbol finds the answer about that very symbol", () => {
-  const SYMBOLS = `#_ @ -> ->> ~ ~@ ' \` ^ #' #( #{ #" #? #?@ #: #:: ## #= #inst :: : & % %& _ \\ ; , . .. $ # = == not=
+describeModes(async (model) => {
+  const { library } = await builtInBot(model);
+  const first = async (question) => (await library.search(question)).matches[0]?.answer;
+
+  describe("a bare symbol finds the answer about that very symbol", () => {
+    const SYMBOLS = `#_ @ -> ->> ~ ~@ ' \` ^ #' #( #{ #" #? #?@ #: #:: ## #= #inst :: : & % %& _ \\ ; , . .. $ # = == not=
     some some? <! <!! >! >!! as-> some-> cond-> swap! *1 for if and or into`;
-  test.each(SYMBOLS.split(/\s+/))("%s", async (symbol) => {
-    const about = (it) => it.replace(/^(#[({"]).*/, "$1").replace(/^clojure[\w.]+\//, "");
-    expect((await first(symbol)).symbols.slice(0, 4).map(about)).toContain(symbol);
+    test.each(SYMBOLS.split(/\s+/))("%s", async (symbol) => {
+      const about = (it) => it.replace(/^(#[({"]).*/, "$1").replace(/^clojure[\w.]+\//, "");
+      expect((await first(symbol)).symbols.slice(0, 4).map(about)).toContain(symbol);
+    });
   });
-});
 
-test.each([
-  ["->>", "thread-first-vs-thread-last"],
-  ["or", "and-or"],
-  ["merge", "merge-maps"],
-  [">", "compare-numbers"],
-  [">!", "async-take-put"],
-  ["swap!", "swap-vs-reset"],
-])("of the answers that use %s, the one that introduces it comes first", async (symbol, id) => {
-  expect([(await first(symbol)).id, (await first(`what does \`${symbol}\` do?`)).id]).toEqual([id, id]);
-});
+  test.each([
+    ["->>", "thread-first-vs-thread-last"],
+    ["or", "and-or"],
+    ["merge", "merge-maps"],
+    [">", "compare-numbers"],
+    [">!", "async-take-put"],
+    ["swap!", "swap-vs-reset"],
+  ])("of the answers that use %s, the one that introduces it comes first", async (symbol, id) => {
+    expect([(await first(symbol)).id, (await first(`what does \`${symbol}\` do?`)).id]).toEqual([id, id]);
+  });
 
-test("typos are forgiven", async () => {
-  expect((await first("trnaspose a matirx")).id).toBe("transpose");
-  expect((await first("revrse a strng")).id).toBe("reverse-string");
-});
+  test("typos are forgiven", async () => {
+    expect((await first("trnaspose a matirx")).id).toBe("transpose");
+    expect((await first("revrse a strng")).id).toBe("reverse-string");
+  });
 
-test("a huge token is passed over", async () => {
-  expect((await first(`sum a list ${"x".repeat(5900)}`)).id).toBe("sum-numbers");
+  test("a huge token is passed over", async () => {
+    expect((await first(`sum a list ${"x".repeat(5900)}`)).id).toBe("sum-numbers");
+  });
 });

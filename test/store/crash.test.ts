@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { curationsOf, historyOf } from "../../src/store/curations.ts";
 import { describeDatabases } from "../support/databases.ts";
+import { folderWith } from "../support/files.ts";
 import { HOME, storeAt } from "../support/process.ts";
 
 const KILLS = 100;
@@ -15,7 +16,13 @@ const DEADLINE_MS = 600_000;
 
 /** Lets a process confirm one edit, and kills it a moment later. Resolves to the edits that it confirmed. */
 async function killedWhileEditing(location, run, afterMs) {
-  const child = spawn(process.execPath, [join(import.meta.dirname, "editing-process.mjs"), location, HOME, run]);
+  const child = spawn(process.execPath, [
+    join(import.meta.dirname, "editing-process.mjs"),
+    location,
+    HOME,
+    run,
+    folderWith(),
+  ]);
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   for (const name of Object.keys(output)) child[name].on("data", (text) => (output[name] += text));

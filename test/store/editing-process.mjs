@@ -1,12 +1,15 @@
 // Edits until it is killed, and prints each edit once it is confirmed. It runs the build, as Node 20 reads no TypeScript.
 import { writeSync } from "node:fs";
+import { CacheFolder } from "../../dist/src/library/cache/folder.js";
 import { Editor } from "../../dist/src/library/editing/editor.js";
 import { LibraryRegistry } from "../../dist/src/library/registry.js";
 import { AnswerIndex } from "../../dist/src/search/index/answer-index.js";
 import { Store } from "../../dist/src/store/store.js";
 
-const [location, community, run] = process.argv.slice(2);
-const registry = new LibraryRegistry(new AnswerIndex(), new Store(location), { only: community });
+const [location, community, run, cache] = process.argv.slice(2);
+const registry = new LibraryRegistry(new AnswerIndex(), new Store(location), new CacheFolder(cache, location), {
+  only: community,
+});
 await registry.sync();
 
 for (let n = 0; ; n++) {

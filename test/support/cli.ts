@@ -5,6 +5,14 @@ import { onTestFinished } from "vitest";
 import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
 import { folderWith } from "./files.ts";
 
+/** Settings that keep a test from the developer's own cache, and from the model's hub. */
+export function isolated() {
+  return { CLJBOT_CACHE: folderWith(), CLJBOT_MODEL: "off" };
+}
+
+/** What a question in the terminal prints on standard error when nothing else is wrong. */
+export const MODEL_IS_OFF = "Searching by words only, without the model: CLJBOT_MODEL is off.\n";
+
 /** Starts the built executable away from the developer's own `.env` and tokens. */
 export function launch(args, { env = {}, cwd = folderWith(), root = PACKAGE_ROOT } = {}) {
   const inherited = Object.entries(process.env).filter(
@@ -12,7 +20,7 @@ export function launch(args, { env = {}, cwd = folderWith(), root = PACKAGE_ROOT
   );
   const child = spawn(process.execPath, [join(root, "dist/bin/cljbot.cjs"), ...args], {
     cwd,
-    env: { ...Object.fromEntries(inherited), CLJBOT_DATABASE: join(cwd, "cljbot.db"), ...env },
+    env: { ...Object.fromEntries(inherited), CLJBOT_DATABASE: join(cwd, "cljbot.db"), ...isolated(), ...env },
   });
   onTestFinished(() => void child.kill("SIGKILL"));
   const run = { child, stdout: "", stderr: "", ended: once(child, "close").then(([code]) => ({ ...run, code })) };

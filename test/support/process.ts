@@ -1,11 +1,13 @@
 import { sql } from "kysely";
 import { onTestFinished } from "vitest";
 import { blankAnswer } from "../../src/features/moderation/drafts/form.ts";
+import { CacheFolder } from "../../src/library/cache/folder.ts";
 import { Editor } from "../../src/library/editing/editor.ts";
 import { LibraryRegistry } from "../../src/library/registry.ts";
 import { AnswerIndex } from "../../src/search/index/answer-index.ts";
 import { Store } from "../../src/store/store.ts";
 import { ENTRIES } from "./answers.ts";
+import { folderWith } from "./files.ts";
 
 export const [HOME, AWAY] = ["discord:1", "slack:T2"];
 
@@ -16,9 +18,9 @@ export function storeAt(location) {
 }
 
 /** What one process holds of a database, as it is just after starting. */
-export async function processOn(location, { entries = ENTRIES, links } = {}) {
+export async function processOn(location, { entries = ENTRIES, links, cache = folderWith() } = {}) {
   const store = storeAt(location);
-  const registry = new LibraryRegistry(new AnswerIndex(entries), store, { links });
+  const registry = new LibraryRegistry(new AnswerIndex(entries), store, new CacheFolder(cache, location), { links });
   await registry.sync();
   const library = (community = HOME) => registry.libraryOf(community);
   const editor = (name = "mod", community = HOME) =>

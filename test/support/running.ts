@@ -5,6 +5,7 @@ import { AnswerIndex } from "../../src/search/index/answer-index.ts";
 import { DiscordStandIn } from "../stand-ins/discord.ts";
 import { SlackStandIn } from "../stand-ins/slack.ts";
 import { ENTRIES } from "./answers.ts";
+import { isolated } from "./cli.ts";
 import { freshSqlite } from "./databases.ts";
 
 export const PLATFORMS = {
@@ -42,7 +43,7 @@ export async function connect(chat, { commands = COMMANDS, entries = ENTRIES, da
   const log = recordingLog();
   const service = await serve(
     commands,
-    { PORT: "0", ...chat.env, CLJBOT_DATABASE: database, ...env },
+    { PORT: "0", ...isolated(), ...chat.env, CLJBOT_DATABASE: database, ...env },
     log,
     new AnswerIndex(entries),
   );

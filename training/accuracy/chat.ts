@@ -2,8 +2,8 @@ import { surenessOf } from "../../src/features/auto-reply/features.ts";
 import { replyGate } from "../../src/features/auto-reply/gate.ts";
 import type { Library } from "../../src/library/library.ts";
 import type { Match } from "../../src/search/ranker/ranker.ts";
+import { isRight, type Question } from "../questions.ts";
 import type { Share } from "./measure.ts";
-import { isRight, type Question } from "./questions.ts";
 
 /** A reply that some bar would let through. */
 export interface Offer {

@@ -1,7 +1,7 @@
 import type { Answer } from "../../src/answers/answer.ts";
 import type { Outcome } from "../../src/search/search.ts";
 import { mapInTurn } from "../in-turn.ts";
-import { isAnswerable, isRight, type Question } from "./questions.ts";
+import { isAnswerable, isRight, type Question } from "../questions.ts";
 
 export interface Ranking {
   outcome: Outcome;
@@ -16,14 +16,16 @@ export interface Accuracy {
   inThree: Share;
   /** Of the confident answers, whether or not the question has one. */
   whenConfident: Share;
+  /** Of all the questions, those that got a confident and right answer. */
+  helped: Share;
   /** Questions with no answer in the library that got a confident one. */
   overreach: Share;
-  /** For each band of confidence: how often the best match was right. */
+  /** For each bar: how often the best match was right when its confidence reached the bar. */
   bands: { from: number; right: Share }[];
   misses: { question: Question; found: Ranking }[];
 }
 
-const BANDS = [0.95, 0.85, 0.7, 0.5, 0.3, 0];
+const BANDS = [0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3];
 
 function share<T>(items: T[], test: (item: T) => boolean): Share {
   return [items.filter(test).length, items.length];
@@ -36,8 +38,6 @@ export async function measure(questions: Question[], search: (text: string) => P
     return { question, found, rank, confident: found.outcome === "answer", answerable: isAnswerable(question) };
   });
   const answerable = trials.filter((it) => it.answerable);
-  const bandOf = ({ matches: [best] }: Ranking): number | undefined =>
-    best && BANDS.find((it) => best.confidence >= it);
   return {
     first: share(answerable, ({ rank }) => rank === 0),
     inThree: share(answerable, ({ rank }) => rank >= 0 && rank < 3),
@@ -45,6 +45,7 @@ export async function measure(questions: Question[], search: (text: string) => P
       trials.filter((it) => it.confident),
       ({ rank }) => rank === 0,
     ),
+    helped: share(trials, ({ confident, rank }) => confident && rank === 0),
     overreach: share(
       trials.filter((it) => !it.answerable),
       (it) => it.confident,
@@ -52,7 +53,7 @@ export async function measure(questions: Question[], search: (text: string) => P
     bands: BANDS.map((from) => ({
       from,
       right: share(
-        trials.filter(({ found }) => bandOf(found) === from),
+        trials.filter(({ found }) => (found.matches[0]?.confidence ?? 0) >= from),
         ({ rank }) => rank === 0,
       ),
     })),

@@ -15,18 +15,22 @@ import { render, renderForm } from "./render.ts";
 /** Discord gives up on an interaction after 3 s, of which the network takes its share both ways. */
 const PATIENCE_MS = 1500;
 
+/**
+ * With more interactions than this under way, a new one has already waited to be read, and would wait behind the others
+ * for its reply. It is deferred at once, unless it needs no search.
+ */
+const MAX_UNDEFERRED = 40;
+const BURST_PATIENCE_MS = 50;
+
+let unanswered = 0;
+
 type OnMessage = MessageComponentInteraction | ModalMessageModalSubmitInteraction;
 
 /** The work's result, with `defer` called first if it takes too long. */
 async function inTime<T>(work: Promise<T>, defer: () => Promise<unknown>): Promise<T> {
-  if (
-    await within(
-      PATIENCE_MS,
-      work.then(() => false),
-      true,
-    )
-  )
-    await defer();
+  const patienceMs = ++unanswered > MAX_UNDEFERRED ? BURST_PATIENCE_MS : PATIENCE_MS;
+  const done = work.finally(() => unanswered--).then(() => true);
+  if (!(await within(patienceMs, done, false))) await defer();
   return work;
 }
 

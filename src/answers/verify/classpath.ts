@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import envPaths from "env-paths";
 import { UserError } from "../../errors.ts";
 import { PACKAGE_ROOT } from "../../files/package-root.ts";
 
@@ -22,9 +21,8 @@ function hasJava(): boolean {
 }
 
 /** Returns the classpath that examples run with. Maven fetches the jars the first time, and the classpath is cached. */
-export function clojureClasspath(): string {
+export function clojureClasspath(cache: string): string {
   if (!hasJava()) throw new UserError(`Running examples needs a JVM, and \`java\` was not found. ${INSTALL}`);
-  const { cache } = envPaths("cljbot", { suffix: "" });
   const file = join(cache, `classpath-${createHash("sha256").update(readFileSync(POM)).digest("hex").slice(0, 16)}`);
   const saved = savedClasspath(file);
   if (saved) return saved;

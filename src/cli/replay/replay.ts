@@ -6,6 +6,7 @@ import { BARS, type Decision, replyGate } from "../../features/auto-reply/gate.t
 import type { Strictness } from "../../features/auto-reply/mode.ts";
 import type { Library } from "../../library/library.ts";
 import { shorten } from "../../text/shorten.ts";
+import { prepareModel } from "../model.ts";
 import { readHistory } from "./history.ts";
 import type { HistoryMessage } from "./message.ts";
 
@@ -62,9 +63,10 @@ function describe({ where, text }: HistoryMessage, { match, reason }: Decision):
 /** `cljbot replay`. A malformed line is named and still gets its line of output. Resolves to whether all were read. */
 export function replay(commands: readonly Command[], path: string, options: ReplayOptions): Promise<boolean> {
   const history = readHistory(path);
-  return withBot(commands, options.community, async ({ registry }) => {
+  return withBot(commands, options.community, async (bot, settings) => {
+    await prepareModel(bot, settings);
     let replies = 0;
-    for await (const [message, decision] of decisions(history, registry.libraryOf(options.community), options)) {
+    for await (const [message, decision] of decisions(history, bot.registry.libraryOf(options.community), options)) {
       const { match, reason } = decision;
       if (match) replies++;
       if (message.fault) console.error(`${message.where}: ${message.fault}`);

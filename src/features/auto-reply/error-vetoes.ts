@@ -1,4 +1,4 @@
-import { withoutFraming } from "../../clojure/errors.ts";
+import { storyAround } from "../../clojure/errors.ts";
 import { straightenQuotes } from "../../clojure/symbols.ts";
 import { withoutCode } from "../../search/analysis/sentences.ts";
 import { anyOf } from "./patterns.ts";
@@ -20,9 +20,6 @@ const NEXT_ERROR = anyOf(`
   (?:tried|did|doing) that|still (?:get|getting|the same)|no luck|this time|same (?:error|thing)|progress
   (?:different|another|new|next|full) (?:error|exception|stack ?trace)|now (?:i|it|getting)|(?:get|getting|this) now
 `);
-/** An error that is pasted without a fence, from its first word to the end of the next line. */
-const ERROR_LINE =
-  /(?<!\S)(?:\S*(?:Exception|Error)|\S+ (?:error (?:\(|at |compiling|reading|macroexpanding)|warning,)|(?:class )?\S+ cannot be cast).*(?:\n.*)?/g;
 /** Since Clojure 1.10, the line that says where an error happened comes before the one that says what it is. */
 const HEADING_ALONE = /^\W*(?:Execution|Syntax) error\b[^\n]*\)\.\W*$/;
 /** A form of three lines or more. Whoever shows that much with no question wants a person to read it. */
@@ -41,7 +38,7 @@ export function vetoOfError(text: string, prose: string, asks: boolean): string 
   if (HEADING_ALONE.test(text)) return "it has only the first line of an error";
   if (NEXT_ERROR.test(prose)) return "it carries on from an earlier message";
   if (asks) return undefined;
-  const story = withoutFraming(prose.replace(ERROR_LINE, ""));
+  const story = storyAround(prose);
   const words = story.match(/\p{L}[\p{L}']*/gu) ?? [];
   if (words.length > MAX_STORY_WORDS) return "its error is part of a longer story";
   if (OWN_CODE.test(text)) return "it shows code and its error, and asks nothing";

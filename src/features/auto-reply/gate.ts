@@ -2,6 +2,7 @@ import type { ChannelMessage } from "../../core/listener.ts";
 import { type Library, MAX_QUESTION_LENGTH } from "../../library/library.ts";
 import { outsideNamesOf } from "../../search/analysis/other-languages.ts";
 import { tokenize } from "../../search/analysis/tokenize.ts";
+import { SearchBusy } from "../../search/queue.ts";
 import type { Match } from "../../search/ranker/ranker.ts";
 import { asksTheAsker } from "./error-vetoes.ts";
 import { type GateInput, surenessOf } from "./features.ts";
@@ -77,7 +78,12 @@ async function decide(message: Overheard, library: Library, bar: number): Promis
   const veto = vetoOf(text, isPost);
   if (veto) return { reason: veto };
 
-  const [match] = (await library.search(text)).matches;
+  const matches = await library.rank(text, "auto-reply").catch((error: unknown) => {
+    if (error instanceof SearchBusy) return undefined;
+    throw error;
+  });
+  if (!matches) return { reason: "too many questions are waiting" };
+  const [match] = matches;
   if (!match || match.confidence < MIN_CONFIDENCE) return { reason: "no answer is close" };
   const sureness = surenessOf({ text, isPost }, match);
   if (sureness < bar) return { reason: `not sure enough of ${match.answer.id}: ${percent(sureness)}${lacking(match)}` };

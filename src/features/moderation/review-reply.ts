@@ -73,8 +73,8 @@ export async function reviewReply(wanted: number, context: Context, done?: strin
 
   const [title, body, actions] = describe(item);
   const idFor = (action: string): string => `review:${action}:${place}:${item.id}`;
-  const closest = "texts" in item ? (await context.library.complete(`${item.texts[0]} `)).slice(0, CLOSEST) : [];
-  const choices = closest.map((answer) => ({ label: plainTitle(answer), value: answer.id }));
+  const closest = "texts" in item ? (await context.library.rank(item.texts[0] ?? "")).slice(0, CLOSEST) : [];
+  const choices = closest.map(({ answer }) => ({ label: plainTitle(answer), value: answer.id }));
   const buttons = Object.entries({ ...actions, ...(items.length > 1 && { next: "Skip" }) }).map(
     ([action, label], at): Button => ({ id: idFor(action), label, primary: at === 0 }),
   );

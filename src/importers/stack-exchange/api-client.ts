@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import { UserError } from "../../errors.ts";
-import { networkCause, PATIENCE_MS } from "../download.ts";
+import { networkCause, PATIENCE_MS } from "../../files/download.ts";
 import type { SourceOptions } from "../options.ts";
 
 const API = "https://api.stackexchange.com/2.3";

@@ -31,6 +31,8 @@ export interface Entry {
   errors: string[][];
   /** The phrasings that moderators tied to it, as `exactKey` gives them. */
   taught: string[];
+  /** The same phrasings as they were typed. */
+  taughtTexts: string[];
   /** True for a built-in answer or its replacement. An edit changes the text, but not the questions that it answers. */
   builtIn: boolean;
   /** True when moderators wrote the answer themselves, rather than only editing it. */
@@ -118,6 +120,7 @@ export function toEntry(answer: Answer, options: EntryOptions = {}): Entry {
     directions: phrasings.flatMap(directionsOf),
     errors: answer.errors.map(errorPattern),
     taught: phrasings.slice(phrasings.length - taught.length).map(exactKey),
+    taughtTexts: taught,
     builtIn,
     own,
     imported,

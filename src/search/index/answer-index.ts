@@ -1,18 +1,19 @@
 import type { AsPlainObject } from "minisearch";
 import type { Entry } from "../analysis/entry.ts";
+import { VectorIndex } from "./vector-index.ts";
 import { type SavedVocabulary, tally, Vocabulary } from "./vocabulary.ts";
 import { WordIndex } from "./word-index.ts";
 
-interface SavedIndex {
-  entries: Entry[];
-  words: AsPlainObject;
-  vocabulary: SavedVocabulary;
-}
+/** A saved index is a series of these, each small enough to be written or read without a long pause. */
+export type IndexPart = { entries: Entry[] } | { words: AsPlainObject } | { vocabulary: SavedVocabulary };
+
+const ENTRIES_PER_PART = 250;
 
 /** One layer's entries, and everything that the retrievers look them up in. It changes an entry at a time. */
 export class AnswerIndex {
-  #words = new WordIndex();
-  #vocabulary = new Vocabulary();
+  readonly words = new WordIndex();
+  readonly vocabulary = new Vocabulary();
+  readonly vectors = new VectorIndex();
   readonly #entries = new Map<string, Entry>();
   readonly #referrals = new Map<string, number>();
   readonly #byPhrasing = new Map<string, Entry[]>();
@@ -20,24 +21,6 @@ export class AnswerIndex {
 
   constructor(entries: Iterable<Entry> = []) {
     for (const entry of entries) this.put(entry);
-  }
-
-  /** Reads what `JSON.stringify` made of an index, without analysing or indexing anything again. */
-  static load(json: string): AnswerIndex {
-    const saved: SavedIndex = JSON.parse(json);
-    const index = new AnswerIndex();
-    index.#words = new WordIndex(saved.words);
-    index.#vocabulary = new Vocabulary(saved.vocabulary);
-    for (const entry of saved.entries) index.#list(entry);
-    return index;
-  }
-
-  get words(): WordIndex {
-    return this.#words;
-  }
-
-  get vocabulary(): Vocabulary {
-    return this.#vocabulary;
   }
 
   get size(): number {
@@ -74,16 +57,17 @@ export class AnswerIndex {
   /** Adds an entry, in place of any with the same id. */
   put(entry: Entry): void {
     this.remove(entry.answer.id);
-    this.#words.add(entry);
-    this.#vocabulary.count(entry, 1);
+    this.words.add(entry);
+    this.vocabulary.count(entry, 1);
     this.#list(entry);
   }
 
   remove(id: string): void {
     const entry = this.get(id);
     if (!entry) return;
-    this.#words.remove(entry);
-    this.#vocabulary.count(entry, -1);
+    this.words.remove(entry);
+    this.vocabulary.count(entry, -1);
+    this.vectors.delete(id);
     this.#entries.delete(id);
     tally(this.#referrals, entry.answer.see, -1);
     for (const key of entry.exact) {
@@ -94,8 +78,20 @@ export class AnswerIndex {
     this.#withErrors.delete(entry);
   }
 
-  toJSON(): SavedIndex {
-    return { entries: this.entries(), words: this.#words.toJSON(), vocabulary: this.#vocabulary.toJSON() };
+  /** Everything but the vectors. The index must not change until the last part has been taken. */
+  *save(): Generator<IndexPart> {
+    const entries = this.entries();
+    for (let at = 0; at < entries.length; at += ENTRIES_PER_PART)
+      yield { entries: entries.slice(at, at + ENTRIES_PER_PART) };
+    for (const words of this.words.save()) yield { words };
+    yield { vocabulary: this.vocabulary.save() };
+  }
+
+  /** Takes back one part of what `save` gave, without analysing or indexing anything again. */
+  load(part: IndexPart): void {
+    if ("words" in part) this.words.load(part.words);
+    else if ("vocabulary" in part) this.vocabulary.load(part.vocabulary);
+    else for (const entry of part.entries) this.#list(entry);
   }
 
   /** Fills the tables that are quick to make, and so are not saved. */

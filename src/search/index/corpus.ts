@@ -1,5 +1,6 @@
 import type { Entry } from "../analysis/entry.ts";
 import type { AnswerIndex } from "./answer-index.ts";
+import type { AnswerVectors } from "./vector-index.ts";
 
 /** About how many phrasings a built-in answer has. */
 const PHRASINGS_PER_ANSWER = 20;
@@ -33,6 +34,8 @@ export class Corpus {
   /** Retrievers search each of these by itself, so that a large layer cannot crowd out a small one. */
   readonly indexes: AnswerIndex[];
   readonly shows: (entry: Entry) => boolean;
+  /** How many imported answers there are. */
+  readonly importedSize: number;
   readonly votes: (id: string) => number;
   readonly #curated: AnswerIndex[];
   readonly #weights = new Map<string, number>();
@@ -41,6 +44,7 @@ export class Corpus {
     this.#curated = curated;
     this.indexes = [...curated, ...imported].filter((index) => index.size > 0);
     this.shows = shows;
+    this.importedSize = total(imported, (index) => index.size);
     this.votes = votes;
   }
 
@@ -66,6 +70,12 @@ export class Corpus {
     const weight = Math.log(1 + all / (having + UNSEEN_PHRASINGS));
     this.#weights.set(term, weight);
     return weight;
+  }
+
+  /** Nothing, while the entry waits to be embedded. */
+  vectorsOf(entry: Entry): AnswerVectors | undefined {
+    const { id } = entry.answer;
+    return this.indexes.find((index) => index.get(id) === entry)?.vectors.get(id);
   }
 
   referrals(id: string): number {

@@ -29,13 +29,8 @@ export function tally(counts: Counts, keys: Iterable<string>, change: number): v
 /** Counts of one layer's terms and spellings. MiniSearch does not expose its own, and knows only stems. */
 export class Vocabulary {
   /** For each word as it is spelled, how many answers are phrased with it. */
-  readonly spellings: SearchableMap<number>;
-  readonly #usage: Map<string, Usage>;
-
-  constructor(saved?: SavedVocabulary) {
-    this.spellings = SearchableMap.from<number>(saved?.spellings ?? []);
-    this.#usage = new Map(saved?.usage);
-  }
+  readonly spellings = new SearchableMap<number>();
+  readonly #usage = new Map<string, Usage>();
 
   count(entry: Entry, change: 1 | -1): void {
     const add = (term: string, phrasings: number): void => {
@@ -57,7 +52,12 @@ export class Vocabulary {
     return this.#usage.get(term) ?? UNUSED;
   }
 
-  toJSON(): SavedVocabulary {
+  save(): SavedVocabulary {
     return { usage: [...this.#usage], spellings: [...this.spellings] };
+  }
+
+  load({ usage, spellings }: SavedVocabulary): void {
+    for (const [term, counts] of usage) this.#usage.set(term, counts);
+    for (const [word, count] of spellings) this.spellings.set(word, count);
   }
 }

@@ -34,21 +34,25 @@ const OPTIONS: Options<Entry> = {
   autoVacuum: false,
 };
 
+/** Saving or loading a MiniSearch index holds the event loop throughout, so a large layer is split into parts of this size. */
+const SHARD_SIZE = 10_000;
+
 /** The MiniSearch index of one layer. */
 export class WordIndex {
-  readonly #miniSearch: MiniSearch<Entry>;
-
-  constructor(saved?: AsPlainObject) {
-    this.#miniSearch = saved ? MiniSearch.loadJS(saved, OPTIONS) : new MiniSearch(OPTIONS);
-  }
+  readonly #shards: MiniSearch<Entry>[] = [];
 
   add(entry: Entry): void {
-    this.#miniSearch.add(entry);
+    let shard = this.#shards.find(({ documentCount }) => documentCount < SHARD_SIZE);
+    if (!shard) {
+      shard = new MiniSearch(OPTIONS);
+      this.#shards.push(shard);
+    }
+    shard.add(entry);
   }
 
   remove(entry: Entry): void {
     // MiniSearch's `discard` and `replace` leave stale postings, and can throw when it clears them out.
-    this.#miniSearch.remove(entry);
+    this.#shards.find((shard) => shard.has(entry.answer.id))?.remove(entry);
   }
 
   /** The answers that have any of the terms, with their BM25 scores, in no particular order. */
@@ -59,12 +63,17 @@ export class WordIndex {
       fields: inBodies ? OPTIONS.fields : ["core", "head"],
     }));
     // MiniSearch multiplies a score by the number of terms matched, which would reward an answer for using synonyms.
-    return this.#miniSearch
-      .search({ queries })
+    return this.#shards
+      .flatMap((shard) => shard.search({ queries }))
       .map(({ id, score, queryTerms }) => ({ id: String(id), score: score / queryTerms.length }));
   }
 
-  toJSON(): AsPlainObject {
-    return this.#miniSearch.toJSON();
+  /** Each shard in MiniSearch's own serialization. */
+  *save(): Generator<AsPlainObject> {
+    for (const shard of this.#shards) yield shard.toJSON();
+  }
+
+  load(shard: AsPlainObject): void {
+    this.#shards.push(MiniSearch.loadJS(shard, OPTIONS));
   }
 }

@@ -1,15 +1,16 @@
-import { errorSignature, quotesError, withoutFraming } from "../../clojure/errors.ts";
+import { errorSignature, quotesError, storyAround, withoutFraming } from "../../clojure/errors.ts";
 import { straightenQuotes } from "../../clojure/symbols.ts";
 import { type Direction, directionsOf } from "../analysis/direction.ts";
 import { exactKey, wordingOf } from "../analysis/entry.ts";
 import { type OutsideNames, outsideNamesOf } from "../analysis/other-languages.ts";
-import { type Sentence, sentencesOf } from "../analysis/sentences.ts";
+import { type Sentence, sentencesOf, withoutCode } from "../analysis/sentences.ts";
 import { isIdle, withoutCourtesies } from "../analysis/small-talk.ts";
 import { isLoose, plainWords, synonymsOf } from "../analysis/synonyms.ts";
 import { nameTerm } from "../analysis/terms.ts";
 import { type TextToken, termsOf, tokenize, tokenOf } from "../analysis/tokenize.ts";
 import { STOP_WORDS, stem, wordSet } from "../analysis/words.ts";
 import type { Corpus } from "../index/corpus.ts";
+import type { Vector } from "../meaning/vector.ts";
 import { completions, correction } from "./spelling.ts";
 
 /** One thing that a question mentions. */
@@ -38,6 +39,10 @@ export interface Query {
   directions: Direction[];
   errorSignature: string;
   pasted: boolean;
+  /** From 1 for a pasted error with a few words around it, to 0 for one inside a story that may point at its cause. */
+  brevity: number;
+  /** What the question means. There is none without the model, or while the question is being typed. */
+  vector?: Vector;
 }
 
 /** The approximate weight of one informative word. */
@@ -203,7 +208,15 @@ function endingTerms(corpus: Corpus, word: string): string[] {
   return [...termsOf(tokenOf(word)).slice(0, 1), nameTerm(word)].filter((term) => corpus.isAskedWith(term));
 }
 
-export interface QueryOptions {
+/** How many words around a pasted error are only its frame, and how many make it part of a story. */
+const STORY_WORDS = { few: 12, many: 24 };
+
+function brevityOf(question: string): number {
+  const words = storyAround(withoutCode(question)).match(/(?<!\S)\p{L}[\p{L}']*[,.?!]?(?!\S)/gu)?.length ?? 0;
+  return Math.max(0, Math.min(1, (STORY_WORDS.many - words) / (STORY_WORDS.many - STORY_WORDS.few)));
+}
+
+interface QueryOptions {
   /** The question is still being typed, so its last word may be only the start of one. */
   unfinished?: boolean;
 }
@@ -231,6 +244,7 @@ export function readQuery(corpus: Corpus, question: string, { unfinished = false
   }
   const kept = heaviest(drafts);
   const weight = totalWeight(kept);
+  const pasted = quotesError(question);
   return {
     concepts: kept.map(({ variants, weight: own, asked }) => ({ variants, weight: own / weight, asked })),
     weight,
@@ -244,6 +258,7 @@ export function readQuery(corpus: Corpus, question: string, { unfinished = false
     subject: subjectOf(tokens),
     directions: directionsOf(tokens),
     errorSignature: errorSignature(question),
-    pasted: quotesError(question),
+    pasted,
+    brevity: pasted ? brevityOf(question) : 0,
   };
 }

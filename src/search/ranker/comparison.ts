@@ -4,7 +4,7 @@ import { synonymsOf } from "../analysis/synonyms.ts";
 import type { Corpus } from "../index/corpus.ts";
 import { type Query, TELLING_WEIGHT } from "../query/query.ts";
 import type { Candidates } from "../retrievers/retriever.ts";
-import type { Features } from "./features.ts";
+import type { Features, WordFeatures } from "./features.ts";
 
 /** An error text of this many characters is specific enough to count in full. */
 const SPECIFIC_ERROR_LENGTH = 80;
@@ -18,6 +18,9 @@ const BASIC_REFERRALS = 3;
 const ALIKE_POWER = 8;
 /** How many of the closest phrasings are averaged. */
 const SEVERAL = 3;
+
+/** The more answers are imported, the likelier one fits by chance. This many get half of the penalty for that. */
+const LARGE_IMPORT = 300;
 
 /** From 0 towards 1, and a half at `half`. */
 function saturated(value: number, half: number): number {
@@ -94,14 +97,17 @@ export class Comparison {
     }
   }
 
-  features(entry: Entry): Features {
+  features(entry: Entry): WordFeatures {
     const query = this.#query;
     const { languages, tools } = query.outside;
     const phrased = this.#phrasings(entry);
     const covered = this.#strengths(entry.head);
-    const mentioned = this.#strengthsIn(entry.body, [...covered]);
+    const mentioned = this.#share(this.#strengthsIn(entry.body, [...covered]));
+    const wordy = saturated(query.weight, WORDY_WEIGHT);
     const error = this.#candidates.get(entry)?.errors ?? 0;
+    const pasted = query.pasted && error > 0 ? (error / this.#longestError) ** 2 : 0;
     return {
+      baseline: 1,
       closest: phrased.closest,
       alike: phrased.closest ** ALIKE_POWER,
       phrasings: phrased.phrasings,
@@ -111,23 +117,26 @@ export class Comparison {
       // A question that lacks what nearly every phrasing has is asking something more general, or something else.
       essentials: this.#asked(entry.head, entry.stress),
       wording: this.#wording(entry),
-      mentioned: this.#share(mentioned),
+      mentioned,
+      mentionedAtLength: mentioned * wordy,
       subject: query.subject ? aboutness(entry, query.subject) : 0,
       reversed: this.#reversal(entry),
-      foreign: [...languages, ...tools].some((name) => !isAbout(entry, name)) ? 1 : 0,
+      // In a short question the tool is the subject. In a long one it is more often only part of the story.
+      foreign: [...languages, ...tools].some((name) => !isAbout(entry, name)) ? 1 - wordy : 0,
       // A built-in answer names another language only to compare it with Clojure. A community's may be about it.
       elsewhere: languages.some((name) => entry.builtIn || !isAbout(entry, name)) ? 1 : 0,
       unknown: query.unknown,
-      wordy: saturated(query.weight, WORDY_WEIGHT),
+      wordy,
       error: Math.min(1, error / SPECIFIC_ERROR_LENGTH),
-      pasted: query.pasted && error > 0 ? (error / this.#longestError) ** 2 : 0,
+      pasted,
+      onlyError: pasted * query.brevity,
       otherError: error === 0 && entry.errors.length > 0 ? 1 : 0,
       basic: saturated(this.#corpus.referrals(entry.answer.id), BASIC_REFERRALS),
       terse: 1 / entry.phrasings.length,
       exact: entry.exact.includes(query.exact) ? 1 : 0,
       taught: entry.taught.includes(query.exact) ? 1 : 0,
       own: entry.own ? 1 : 0,
-      imported: entry.imported ? 1 : 0,
+      imported: entry.imported ? saturated(this.#corpus.importedSize, LARGE_IMPORT) : 0,
       votes: this.#corpus.votes(entry.answer.id),
     };
   }

@@ -1,8 +1,8 @@
 import type { AnswerIndex } from "../index/answer-index.ts";
-import type { Corpus } from "../index/corpus.ts";
 import type { SearchTerm } from "../index/word-index.ts";
 import type { Concept } from "../query/query.ts";
-import { CANDIDATES_PER_LAYER, type Candidate, type Retriever } from "./retriever.ts";
+import type { Retriever } from "./retriever.ts";
+import { bestOf } from "./retriever.ts";
 
 /** A term that more answers have is not looked for in their bodies, where it singles out none of them. */
 const COMMON_ANSWERS = 300;
@@ -36,19 +36,9 @@ function searchTerms(concepts: Concept[], { vocabulary }: AnswerIndex): SearchTe
     });
 }
 
-function bestIn(index: AnswerIndex, concepts: Concept[], { shows }: Corpus): Candidate[] {
-  const results = index.words.search(searchTerms(concepts, index));
-  const best: Candidate[] = [];
-  for (const { id, score } of results.sort((a, b) => b.score - a.score || (a.id < b.id ? -1 : 1))) {
-    const entry = index.get(id);
-    if (entry && shows(entry)) best.push({ entry, score });
-    if (best.length === CANDIDATES_PER_LAYER) break;
-  }
-  return best;
-}
-
 /** Asks each layer's MiniSearch index for the answers that have the question's words, or their synonyms. */
 export const words: Retriever = {
   name: "words",
-  retrieve: async ({ concepts }, corpus) => corpus.indexes.flatMap((index) => bestIn(index, concepts, corpus)),
+  retrieve: async ({ concepts }, corpus) =>
+    corpus.indexes.flatMap((index) => bestOf(index.words.search(searchTerms(concepts, index)), index, corpus)),
 };

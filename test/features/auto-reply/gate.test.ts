@@ -7,7 +7,7 @@ import { BARS, replyGate } from "../../../src/features/auto-reply/gate.ts";
 import { OFTEN_ASKED_FILE } from "../../../src/features/auto-reply/often-asked.ts";
 import { Editor } from "../../../src/library/editing/editor.ts";
 import { measureReplies, offersIn, reaching } from "../../../training/accuracy/chat.ts";
-import { readQuestions } from "../../../training/accuracy/questions.ts";
+import { readQuestions } from "../../../training/questions.ts";
 import { answer } from "../../support/answers.ts";
 import { builtInBot } from "../../support/built-in.ts";
 

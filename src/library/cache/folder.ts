@@ -1,0 +1,35 @@
+import { rm } from "node:fs/promises";
+import { join } from "node:path";
+import { digestOf } from "../digest.ts";
+
+export const IMPORTS_INDEX = "imports.index";
+
+/** Where one database's indexes and vectors are kept. They are all derived from it, so deleting them loses nothing. */
+export class CacheFolder {
+  readonly #path: string;
+  readonly #onFault: (error: unknown) => void;
+  #hasFailed = false;
+
+  /** `onFault` is told the first time that the folder cannot be written. */
+  constructor(cache: string, database: string, onFault: (error: unknown) => void = () => {}) {
+    this.#path = join(cache, "libraries", digestOf(database));
+    this.#onFault = onFault;
+  }
+
+  pathOf(community: string, name: string): string {
+    return join(this.#path, digestOf(community), name);
+  }
+
+  /** Waits for a write, which only saves time at the next start, and so must not fail anything. */
+  async attempt(write: Promise<unknown>): Promise<void> {
+    await write.catch((error: unknown) => {
+      if (!this.#hasFailed) this.#onFault(error);
+      this.#hasFailed = true;
+    });
+  }
+
+  /** Deletes what was derived from one community's data, or from everyone's. */
+  erase(community?: string): Promise<void> {
+    return rm(community ? this.pathOf(community, "") : this.#path, { recursive: true, force: true });
+  }
+}

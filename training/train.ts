@@ -1,0 +1,48 @@
+// npm run train -- [--keep-encoder] FILE…: rewrites data/trained/. docs/training.md describes the steps and the files.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { readEnvironment, readSettings } from "../src/app/settings.ts";
+import { messageOf, UserError } from "../src/errors.ts";
+import { getBaseModel } from "../src/search/meaning/base-model.ts";
+import { startEncoder } from "../src/search/meaning/encoder.ts";
+import { TRAINED_FILES } from "../src/search/meaning/trained.ts";
+import { trainEncoder } from "./encoder/train.ts";
+import { withLibraries } from "./libraries.ts";
+import { isHeldOut, readQuestions } from "./questions.ts";
+import { fitRanker } from "./ranker/fit.ts";
+
+function writeJson(path: string, value: object): void {
+  writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);
+}
+
+async function train(files: string[], keepsEncoder: boolean, folder: string): Promise<void> {
+  if (files.length === 0) throw new UserError("Name the files of real questions that confidence is to be fitted on.");
+  const real = files.flatMap(readQuestions).filter((question) => !isHeldOut(question));
+  const { model, cache } = readSettings(readEnvironment());
+  if (!model) throw new UserError("Training needs the model, and CLJBOT_MODEL is off.");
+  const base = await getBaseModel(model);
+  if (!keepsEncoder) await trainEncoder(base, cache, folder);
+  const encoder = await startEncoder(base);
+
+  console.error("Fitting the ranker");
+  const words = await withLibraries(undefined, folder, (libraries) => fitRanker(libraries, real));
+  const meaning = await withLibraries(encoder, folder, (libraries) => fitRanker(libraries, real));
+  writeJson(TRAINED_FILES.ranker, { words, meaning });
+}
+
+const folder = mkdtempSync(join(tmpdir(), "cljbot-training-"));
+try {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { "keep-encoder": { type: "boolean" } },
+  });
+  await train(positionals, values["keep-encoder"] === true, folder);
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
