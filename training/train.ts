@@ -10,6 +10,8 @@ import { getBaseModel } from "../src/search/meaning/base-model.ts";
 import { startEncoder } from "../src/search/meaning/encoder.ts";
 import { TRAINED_FILES } from "../src/search/meaning/trained.ts";
 import { trainEncoder } from "./encoder/train.ts";
+import { fitGate, gateSamples } from "./gate/fit.ts";
+import { mapInTurn } from "./in-turn.ts";
 import { withLibraries } from "./libraries.ts";
 import { isHeldOut, readQuestions } from "./questions.ts";
 import { fitRanker } from "./ranker/fit.ts";
@@ -28,9 +30,16 @@ async function train(files: string[], keepsEncoder: boolean, folder: string): Pr
   const encoder = await startEncoder(base);
 
   console.error("Fitting the ranker");
-  const words = await withLibraries(undefined, folder, (libraries) => fitRanker(libraries, real));
-  const meaning = await withLibraries(encoder, folder, (libraries) => fitRanker(libraries, real));
+  const words = await withLibraries(undefined, folder, (libraries) => fitRanker(libraries, real, "words"));
+  const meaning = await withLibraries(encoder, folder, (libraries) => fitRanker(libraries, real, "meaning"));
   writeJson(TRAINED_FILES.ranker, { words, meaning });
+
+  // One gate serves search with the model and without, as confidence means the same in both.
+  console.error("Fitting the reply gate");
+  const samples = await mapInTurn([undefined, encoder], (it) =>
+    withLibraries(it, folder, (libraries) => gateSamples(libraries, real)),
+  );
+  writeJson(TRAINED_FILES.gate, fitGate(samples.flat()));
 }
 
 const folder = mkdtempSync(join(tmpdir(), "cljbot-training-"));

@@ -5,5 +5,5 @@ import { setFlagsFromString } from "node:v8";
  * Changing a flag makes Node compile its own modules again, so a short command does without.
  */
 export function keepHeapSmall(): void {
-  setFlagsFromString("--heap-growing-percent=25");
+  setFlagsFromString("--heap-growing-percent=12");
 }

@@ -38,9 +38,8 @@ export class Search {
   }
 
   async #rank(corpus: Corpus, question: string, unfinished: boolean): Promise<Match[]> {
-    // The encoder's thread works while this one reads the words.
-    const encoding = unfinished ? undefined : this.encoder?.encode(question);
-    const query = { ...readQuery(corpus, question, { unfinished }), vector: await encoding };
+    const vector = unfinished ? undefined : this.encoder?.encode(question);
+    const query = { ...readQuery(corpus, question, { unfinished }), vector };
     const candidates: Candidates = new Map();
     const collect = async (retriever: Retriever): Promise<void> => {
       for (const { entry, score } of await retriever.retrieve(query, corpus))

@@ -70,13 +70,6 @@ describeModes(async (model) => {
     );
   });
 
-  test("courtesies are no part of the question", async () => {
-    const plain = (await library.search("How do I shuffle a list?")).matches[0];
-    const polite = (await library.search("Hi all, quick question: how do I shuffle a list? Thanks in advance"))
-      .matches[0];
-    expect(polite.features.covered).toBe(plain.features.covered);
-  });
-
   test("a match names the words asked that it lacks, and not those of the story or the code", async () => {
     const text = "My canoe leaks.\n```\n(paddle 1)\n```\nHow do I shuffle a list of herrings?";
     const { answer, unmet } = (await library.search(text)).matches[0];

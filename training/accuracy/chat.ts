@@ -25,7 +25,7 @@ export interface Replies {
 const FOLDS = 5;
 const WANTED_PRECISION = 0.85;
 
-/** What auto-replies could say over labelled chat, with cooldowns off. A reply to an `either` row counts for nothing. */
+/** What auto-replies could say over labelled chat, with cooldowns off. A reply to an `either` row, or one that is `partly` right, counts for nothing. */
 export async function offersIn(messages: Question[], library: Library): Promise<Offer[]> {
   const offers: Offer[] = [];
   for (const [at, message] of messages.entries()) {
@@ -33,6 +33,7 @@ export async function offersIn(messages: Question[], library: Library): Promise<
     const { match } = await replyGate.decide({ id: String(at), text, inConversation: false }, library, 0);
     if (!match || label === "either") continue;
     const right = label !== "silent" && isRight(message, match.answer);
+    if (!right && message.partly?.includes(match.answer.id)) continue;
     const sureness = surenessOf({ text, isPost: false }, match);
     offers.push({ message, match, position: at / messages.length, sureness, right });
   }

@@ -1,5 +1,6 @@
 import type { Feature, Features } from "../../src/search/ranker/features.ts";
 import { FEATURE_NAMES } from "../../src/search/ranker/features.ts";
+import type { RankerWeights } from "../../src/search/ranker/weights.ts";
 import { SET_BY_RULE } from "../../src/search/ranker/weights.ts";
 import type { TrainingLibraries } from "../libraries.ts";
 import { COMMUNITY_QUESTIONS } from "../libraries.ts";
@@ -10,10 +11,10 @@ import { fit } from "../regression.ts";
 import { samplesOf } from "./samples.ts";
 
 /** How much a question of each kind counts. Real ones are few, and they are what confidence must be true for. */
-const WEIGHTS = { real: 6, realOther: 1.5, written: 1, community: 1, tested: 0.3 };
+const WEIGHTS = { real: 6, realOther: 1.5, written: 1, community: 1, tested: 0.5 };
 
 /** These count against an answer. */
-const AGAINST: Feature[] = ["unanswered", "reversed", "foreign", "otherError", "bestMeaning", "bestMentioned"];
+const AGAINST: Feature[] = ["unanswered", "foreign", "otherError", "bestMeaning", "bestMentioned"];
 /** These shift a score without speaking for or against the answer. */
 const NEUTRAL: Feature[] = ["baseline", "untrained", "wordy", "unknown"];
 /** Cosines differ by little, and so need far larger weights than the shares of words do. */
@@ -34,12 +35,13 @@ function limitsOf(name: Feature): Limits {
 export async function fitRanker(
   { builtIn, community }: TrainingLibraries,
   real: Question[],
+  mode: keyof RankerWeights,
 ): Promise<Partial<Features>> {
   const written = TRAINING_QUESTIONS.flatMap(readQuestions).filter(isKeptForRanker);
   // Without short questions and pasted errors, the fit would know only chat. The encoder has seen these, so they count little.
   const tested = OWN_QUESTIONS.filter((file) => !file.endsWith("newcomers.jsonl"))
     .flatMap(readQuestions)
-    .filter((question) => !isAnswerable(question) || isKeptForRanker(question));
+    .filter((question) => mode === "words" || !isAnswerable(question) || isKeptForRanker(question));
   const samples = [
     ...(await samplesOf(
       builtIn,

@@ -2,35 +2,34 @@ import { straightenQuotes } from "../../clojure/symbols.ts";
 import { withoutCode } from "../../search/analysis/sentences.ts";
 import { TELLING_WEIGHT } from "../../search/query/query.ts";
 import type { Match } from "../../search/ranker/ranker.ts";
-import { isOftenAsked } from "./often-asked.ts";
+import { trainedGate } from "./trained.ts";
 
-/** The weight that each feature adds to the log-odds of replying. `npm run fit:replies` prints the weights. */
-export const GATE_WEIGHTS = {
+/** What speaks for or against a reply. Training fits the weight that each adds to the log-odds. */
+export const GATE_FEATURES = [
+  // Always 1, so its weight is the log-odds before any evidence.
+  "baseline",
   // Search's confidence, as its logarithm.
-  confidence: 1.5,
+  "confidence",
   // The share of the message's word pairs that occur in a phrasing. Word order matters, because the same words in
   // another order ask something else.
-  wording: 5.5,
+  "wording",
   // The weight of the question's words that no phrasing has. Such words suggest a special case.
-  unmet: -1,
+  "unmet",
   // A close match to a rare question is more often a coincidence.
-  oftenAsked: 0.8,
+  "oftenAsked",
   // A short question in any but the usual forms is mostly a turn in a conversation: "which version of Java?"
-  offhand: -5.3,
+  "offhand",
   // A short question about "the" thing, not "a" thing, is mostly mid-conversation: "what does the function return?"
-  definite: -3.3,
+  "definite",
   // "Is it…?" and "does it…?" ask about one corner of what an answer explains.
-  yesOrNo: -1.6,
+  "yesOrNo",
   // "Why…?" wants a rationale, or a reading of the asker's own code.
-  why: -0.8,
+  "why",
   // Someone who writes "I know about…, but" has already seen the standard answer.
-  qualified: -0.7,
+  "qualified",
   // Someone who names the answer's function already knows the standard answer, unless they ask what the function is.
-  named: -0.6,
-};
-
-/** The regression's intercept, which is fitted together with `GATE_WEIGHTS`. */
-export const BASE_LOG_ODDS = 1.8;
+  "named",
+] as const;
 
 export interface GateInput {
   text: string;
@@ -38,8 +37,7 @@ export interface GateInput {
   isPost: boolean;
 }
 
-export type GateFeature = keyof typeof GATE_WEIGHTS;
-export const GATE_FEATURES = Object.keys(GATE_WEIGHTS) as GateFeature[];
+export type GateFeature = (typeof GATE_FEATURES)[number];
 
 const YES_OR_NO =
   /(?:^|[.?!,:] +|\n)(?:is|are|do|does|did|has|will|would|should|could) (?!there|any|some)|\bis it possible\b/i;
@@ -76,11 +74,12 @@ export function gateFeaturesOf(asked: GateInput, match: Match): Record<GateFeatu
   const prose = withoutCode(straightenQuotes(asked.text));
   const brevity = brevityOf(asked, match);
   return {
+    baseline: 1,
     confidence: Math.log(confidence),
     wording: features.wording,
     unmet: Math.log1p(unmet.reduce((sum, { weight }) => sum + weight, 0) / TELLING_WEIGHT),
     // Moderators write an answer because their members ask for it.
-    oftenAsked: Number(features.own > 0 || isOftenAsked(answer.id)),
+    oftenAsked: Number(features.own > 0 || trainedGate().oftenAsked.has(answer.id)),
     offhand: ASKS_A_WAY.test(prose) || ASKS_WHAT_IT_IS.test(prose) ? 0 : brevity,
     definite: DEFINITE.test(prose) && !INDEFINITE.test(prose) ? brevity : 0,
     yesOrNo: Number(YES_OR_NO.test(prose)),
@@ -93,6 +92,6 @@ export function gateFeaturesOf(asked: GateInput, match: Match): Record<GateFeatu
 /** The chance, from 0 to 1, that the match is the right answer and that a reply is wanted. */
 export function surenessOf(asked: GateInput, match: Match): number {
   const features = gateFeaturesOf(asked, match);
-  const logOdds = GATE_FEATURES.reduce((sum, name) => sum + GATE_WEIGHTS[name] * features[name], BASE_LOG_ODDS);
+  const logOdds = GATE_FEATURES.reduce((sum, name) => sum + (trainedGate().weights[name] ?? 0) * features[name], 0);
   return 1 / (1 + Math.exp(-logOdds));
 }

@@ -54,7 +54,7 @@ export function writeIndexFile(path: string, { index, digests }: IndexFile, basi
 export async function readIndexFile(path: string, basis = ""): Promise<IndexFile | undefined> {
   const file: IndexFile = { index: new AnswerIndex(), digests: new Map() };
   const checksum = createHash("sha256");
-  const input = createReadStream(path, { highWaterMark: 2 ** 20 });
+  const input = createReadStream(path);
   let version: string | undefined;
   try {
     for await (const json of createInterface({ input })) {

@@ -143,20 +143,3 @@ for (const line of GROUPS.trim().split("\n")) {
 export function synonymsOf(term: string): string[] {
   return SYNONYMS.get(term) ?? [];
 }
-
-const LOOSE = new Set("list sequence seq collection coll vector array element item".split(" ").map(stem));
-
-/** Whether people use the word with no thought for how it differs from its synonyms. */
-export function isLoose(term: string): boolean {
-  return LOOSE.has(term);
-}
-
-/** Where the kind of map matters, its name is kept. */
-const KINDS_OF_MAP = /array-?\s?map|sorted-?\s?map|java|HashMap|`hash-map|\(hash-map|^\W*hash-map\W*$/;
-
-/** Replaces longer names for a map, such as "hash table", with "map". */
-export function plainWords(question: string): string {
-  return KINDS_OF_MAP.test(question)
-    ? question
-    : question.replace(/\b(?:hash[- ]?(?:map|table)|associative array)(s?)\b/gi, "map$1");
-}

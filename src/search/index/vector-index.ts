@@ -1,5 +1,5 @@
 import type { Vector } from "../meaning/vector.ts";
-import { DIMENSIONS, signatureDistance, signatureOf, similarity } from "../meaning/vector.ts";
+import { DIMENSIONS, greatestSimilarity, SIGNATURE_LENGTH, signatureDistance, signatureOf } from "../meaning/vector.ts";
 
 /** What one answer means. It has a trained vector, vectors of its own text, or both when it was changed after training. */
 export interface AnswerVectors {
@@ -10,49 +10,61 @@ export interface AnswerVectors {
   phrasings: Vector[];
 }
 
-/** A layer with at most this many answers is compared in full. A larger one is first cut to this many by signatures. */
-const COMPARED_IN_FULL = 500;
+/** Signatures pick about this many of a layer's answers, whose vectors are then compared in full. */
+const COMPARED_IN_FULL = 200;
 
 function allOf({ trained, text, phrasings }: AnswerVectors): Vector[] {
-  return [trained ?? [], text ?? [], phrasings].flat();
+  return [...(trained ? [trained] : []), ...(text ? [text] : []), ...phrasings];
 }
 
 /** The vectors of one layer's answers. An answer has none until it has been embedded. */
 export class VectorIndex {
-  readonly #byId = new Map<string, { id: string; vectors: AnswerVectors; signature: Int32Array }>();
+  readonly #slots = new Map<string, number>();
+  readonly #answers: { id: string; vectors: AnswerVectors }[] = [];
+  /** Each slot's signature. Every question reads them all, which is quick only if they lie side by side. */
+  #signatures = new Int32Array(0);
 
   get(id: string): AnswerVectors | undefined {
-    return this.#byId.get(id)?.vectors;
+    return this.#answers[this.#slots.get(id) ?? -1]?.vectors;
   }
 
   set(id: string, vectors: AnswerVectors): void {
-    this.#byId.set(id, { id, vectors, signature: signatureOf(allOf(vectors)) });
+    const slot = this.#slots.get(id) ?? this.#answers.length;
+    if (this.#signatures.length <= slot * SIGNATURE_LENGTH) {
+      const grown = new Int32Array(2 * (slot + 1) * SIGNATURE_LENGTH);
+      grown.set(this.#signatures);
+      this.#signatures = grown;
+    }
+    this.#slots.set(id, slot);
+    this.#answers[slot] = { id, vectors };
+    this.#signatures.set(signatureOf(allOf(vectors)), slot * SIGNATURE_LENGTH);
   }
 
+  /** The last answer moves into the slot, so that there are no gaps. */
   delete(id: string): void {
-    this.#byId.delete(id);
+    const slot = this.#slots.get(id);
+    if (slot === undefined) return;
+    this.#slots.delete(id);
+    const last = this.#answers.pop();
+    if (!last || last.id === id) return;
+    this.#slots.set(last.id, slot);
+    this.set(last.id, last.vectors);
   }
 
   /** The answers that are nearest to a vector, each with its greatest similarity, in no particular order. */
   search(vector: Vector): { id: string; score: number }[] {
     const wanted = signatureOf([vector]);
-    const distances = new Uint16Array(this.#byId.size);
+    const distances = new Uint16Array(this.#answers.length);
     const counts = new Uint32Array(DIMENSIONS + 1);
-    let at = 0;
-    for (const { signature } of this.#byId.values()) {
-      const distance = signatureDistance(signature, wanted);
-      distances[at++] = distance;
+    for (let slot = 0; slot < distances.length; slot++) {
+      const distance = signatureDistance(wanted, this.#signatures, slot * SIGNATURE_LENGTH);
+      distances[slot] = distance;
       counts[distance] = (counts[distance] as number) + 1;
     }
     let reach = 0;
     for (let within = 0; reach <= DIMENSIONS && within < COMPARED_IN_FULL; reach++) within += counts[reach] as number;
-
-    const near: { id: string; score: number }[] = [];
-    at = 0;
-    for (const { id, vectors } of this.#byId.values()) {
-      if ((distances[at++] as number) >= reach) continue;
-      near.push({ id, score: Math.max(...allOf(vectors).map((it) => similarity(it, vector))) });
-    }
-    return near;
+    return this.#answers
+      .filter((_, slot) => (distances[slot] as number) < reach)
+      .map(({ id, vectors }) => ({ id, score: greatestSimilarity(vector, allOf(vectors)) }));
   }
 }

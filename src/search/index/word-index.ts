@@ -8,8 +8,8 @@ import type { Entry } from "../analysis/entry.ts";
 const FIELD_BOOSTS = { core: 1, head: 0.75, body: 0.35 };
 type IndexField = keyof typeof FIELD_BOOSTS;
 
-/** Only this many characters of a body's terms are indexed, about 30 terms. More doubles the index for little gain. */
-const OPENING_LENGTH = 200;
+/** Only this many characters of a body's terms are indexed, about 20 terms. More doubles the index for little gain. */
+const OPENING_LENGTH = 140;
 
 /** A term to look for, and how much a match on it counts. */
 export interface SearchTerm {
@@ -37,6 +37,16 @@ const OPTIONS: Options<Entry> = {
 /** Saving or loading a MiniSearch index holds the event loop throughout, so a large layer is split into parts of this size. */
 const SHARD_SIZE = 10_000;
 
+/**
+ * MiniSearch saves a term's documents as an object keyed by their numbers. V8 stores one with small keys as an array of
+ * thousands of holes, which made saving take hundreds of megabytes, so the numbers start beyond that.
+ */
+const FIRST_DOCUMENT_NUMBER = 10_000;
+
+function emptyShard(): MiniSearch<Entry> {
+  return MiniSearch.loadJS({ ...new MiniSearch(OPTIONS).toJSON(), nextId: FIRST_DOCUMENT_NUMBER }, OPTIONS);
+}
+
 /** The MiniSearch index of one layer. */
 export class WordIndex {
   readonly #shards: MiniSearch<Entry>[] = [];
@@ -44,7 +54,7 @@ export class WordIndex {
   add(entry: Entry): void {
     let shard = this.#shards.find(({ documentCount }) => documentCount < SHARD_SIZE);
     if (!shard) {
-      shard = new MiniSearch(OPTIONS);
+      shard = emptyShard();
       this.#shards.push(shard);
     }
     shard.add(entry);

@@ -1,5 +1,5 @@
-import { hash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { createReadStream, existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UserError } from "../../errors.ts";
 import type { OnProgress } from "../../files/download.ts";
@@ -30,25 +30,28 @@ export type BaseModel = Record<keyof typeof FILES, string>;
 /** A folder that the operator has filled, or a hub to download from and the cache to keep the files in. */
 export type ModelSource = { folder: string } | { hub: string; cache: string };
 
-function isPinned(path: string, { sha256 }: PinnedFile): boolean {
-  return existsSync(path) && hash("sha256", readFileSync(path)) === sha256;
+async function isPinned(path: string, { sha256 }: PinnedFile): Promise<boolean> {
+  if (!existsSync(path)) return false;
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
+  return hash.digest("hex") === sha256;
 }
 
 /** The folder may be a copy of the repository, or hold just the two files. */
-function findIn(folder: string, file: PinnedFile): string {
+async function findIn(folder: string, file: PinnedFile): Promise<string> {
   const path = [file.name, basename(file.name)].map((name) => join(folder, name)).find(existsSync);
   if (!path) throw new UserError(`${folder} has no ${file.name} of ${REPOSITORY}`);
-  if (!isPinned(path, file)) throw new UserError(`${path} is damaged, or is not that file of ${REPOSITORY}`);
+  if (!(await isPinned(path, file))) throw new UserError(`${path} is damaged, or is not that file of ${REPOSITORY}`);
   return path;
 }
 
 async function fetchInto(cache: string, hub: string, file: PinnedFile, onProgress?: OnProgress): Promise<string> {
   const path = join(cache, "models", REPOSITORY, file.name);
-  if (isPinned(path, file)) return path;
+  if (await isPinned(path, file)) return path;
   const url = `${hub.replace(/\/+$/, "")}/${REPOSITORY}/resolve/${REVISION}/${file.name}`;
   await replaceFile(path, async (temporary) => {
     await download(url, temporary, file.bytes, onProgress);
-    if (!isPinned(temporary, file)) throw new UserError(`${url}: the download does not have the expected hash`);
+    if (!(await isPinned(temporary, file))) throw new UserError(`${url}: the download does not have the expected hash`);
   });
   return path;
 }

@@ -43,12 +43,20 @@ export class Encoder {
   }
 }
 
+/** The thread makes little garbage, and would otherwise set 48 MB aside for it. */
+const YOUNG_HEAP_MB = 4;
+
 let started: Promise<Encoder> | undefined;
 
 async function start(base: BaseModel): Promise<Encoder> {
   // Node 20 cannot run TypeScript, so the thread runs the built file even when its parent runs from the source.
   const file = join(PACKAGE_ROOT, "dist", "src", "search", "meaning", "worker.js");
-  const worker = new Worker(file, { workerData: base, env: {}, execArgv: [] });
+  const worker = new Worker(file, {
+    workerData: base,
+    env: {},
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+  });
   await once(worker, "message");
   return new Encoder(worker);
 }

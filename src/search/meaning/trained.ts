@@ -13,6 +13,7 @@ export const TRAINED_FILES = {
   vectors: join(FOLDER, "vectors.jsonl"),
   unanswered: join(FOLDER, "unanswered.txt"),
   ranker: join(FOLDER, "ranker.json"),
+  gate: join(FOLDER, "reply-gate.json"),
 };
 
 /** The vector that training learned for a built-in answer, and the `textDigest` of the answer at that time. */

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
-import { gunzipSync } from "node:zlib";
+import { createGunzip } from "node:zlib";
 import type * as Onnx from "onnxruntime-common";
 import type { BaseModel } from "./base-model.ts";
 import { loadTokenizer } from "./tokens.ts";
@@ -15,17 +15,23 @@ import { DIMENSIONS, toVector } from "./vector.ts";
 const { InferenceSession, Tensor } = createRequire(import.meta.url)("onnxruntime-node") as typeof Onnx;
 
 /** The patch holds, for each byte of the base model, what training added to it. */
-function trainedWeights(base: string): Uint8Array {
+async function trainedWeights(base: string): Promise<Uint8Array> {
   const bytes = readFileSync(base);
-  const patch = gunzipSync(readFileSync(TRAINED_FILES.patch), { chunkSize: bytes.length + 1 });
-  for (let at = 0; at < bytes.length; at++) bytes[at] = (bytes[at] as number) + (patch[at] as number);
+  let at = 0;
+  // It is read as a stream, because the whole would take as much memory as the model does.
+  for await (const chunk of createGunzip().end(readFileSync(TRAINED_FILES.patch)) as AsyncIterable<Buffer>)
+    for (let n = 0; n < chunk.length; n++, at++) bytes[at] = (bytes[at] as number) + (chunk[n] as number);
   return bytes;
 }
 
 const base = workerData as BaseModel;
 const tokensOf = loadTokenizer(base.tokenizer);
 // A second thread saves 2 ms on a long question, but spins while it waits, and takes the event loop's core to do so.
-const session = await InferenceSession.create(trainedWeights(base.weights), { intraOpNumThreads: 1 });
+const session = await InferenceSession.create(await trainedWeights(base.weights), {
+  intraOpNumThreads: 1,
+  enableCpuMemArena: false,
+  enableMemPattern: false,
+});
 
 /** Texts are run one at a time: the model quantizes a whole batch together, so a vector would depend on its company. */
 async function encode(text: string): Promise<Vector> {

@@ -4,11 +4,10 @@ import { type Direction, directionsOf } from "../analysis/direction.ts";
 import { exactKey, wordingOf } from "../analysis/entry.ts";
 import { type OutsideNames, outsideNamesOf } from "../analysis/other-languages.ts";
 import { type Sentence, sentencesOf, withoutCode } from "../analysis/sentences.ts";
-import { isIdle, withoutCourtesies } from "../analysis/small-talk.ts";
-import { isLoose, plainWords, synonymsOf } from "../analysis/synonyms.ts";
+import { synonymsOf } from "../analysis/synonyms.ts";
 import { nameTerm } from "../analysis/terms.ts";
 import { type TextToken, termsOf, tokenize, tokenOf } from "../analysis/tokenize.ts";
-import { STOP_WORDS, stem, wordSet } from "../analysis/words.ts";
+import { STOP_WORDS, wordSet } from "../analysis/words.ts";
 import type { Corpus } from "../index/corpus.ts";
 import type { Vector } from "../meaning/vector.ts";
 import { completions, correction } from "./spelling.ts";
@@ -41,8 +40,11 @@ export interface Query {
   pasted: boolean;
   /** From 1 for a pasted error with a few words around it, to 0 for one inside a story that may point at its cause. */
   brevity: number;
-  /** What the question means. There is none without the model, or while the question is being typed. */
-  vector?: Vector;
+  /**
+   * What the question means. The encoder's thread works on it while the words are searched. There is none
+   * without the model.
+   */
+  vector?: Promise<Vector | undefined>;
 }
 
 /** The approximate weight of one informative word. */
@@ -57,20 +59,14 @@ const MAX_TURNS = 60;
 const MAX_CORRECTIONS = 4;
 
 /** How well another term stands for the one that was typed. */
-const STRENGTH = { correction: 0.9, looseSynonym: 0.85, synonym: 0.65 };
+const STRENGTH = { correction: 0.9, synonym: 0.65 };
 /** The question counts for more than the story around it. */
 const ROLE_EMPHASIS: Record<Sentence["role"], number> = { asks: 1, wants: 0.8, tells: 0.6 };
-/** Pasted code shows what the asker tried, which is seldom what they need, and only its calls say even that. */
-const CODE_EMPHASIS = { inline: 1.3, called: 0.5, inForm: 0.15, inBlock: 0.1 };
-/** A number in a question is mostly the asker's own example. */
-const NUMERAL_EMPHASIS = 0.5;
-/** A word of small talk may still tell two answers apart. */
-const IDLE_EMPHASIS = 0.3;
 /**
- * The relative weight of each extra interpretation: the words inside a symbol, a plain word as a name, two words
- * joined, and a repeated term.
+ * The relative weight of each extra interpretation: the words inside a symbol, a plain word as a name, and a
+ * repeated term.
  */
-const SHARE = { part: 0.3, name: 0.3, joined: 0.5, again: 0.5 };
+const SHARE = { part: 0.3, name: 0.3, again: 0.5 };
 /** A word that no answer has is as often a slip or a story as a topic, so it weighs less than a rare one. */
 const UNKNOWN_WEIGHT = 4;
 
@@ -88,7 +84,7 @@ interface TypedToken {
 
 type WeighedTerm = Concept & { term: string };
 
-function draft(corpus: Corpus, term: string, emphasis: number, others: [string, number][] = []): WeighedTerm {
+function weighed(corpus: Corpus, term: string, emphasis: number, others: [string, number][] = []): WeighedTerm {
   const variants = new Map([[term, 1], ...others.filter(([other]) => other !== term && corpus.frequency(other) > 0)]);
   const known = [...variants.keys()].filter((variant) => corpus.frequency(variant) > 0);
   if (known.length === 0) return { term, variants, weight: emphasis * UNKNOWN_WEIGHT };
@@ -96,10 +92,9 @@ function draft(corpus: Corpus, term: string, emphasis: number, others: [string, 
   return { term, variants, weight: emphasis * weight };
 }
 
-function wordDraft(corpus: Corpus, term: string, emphasis: number): WeighedTerm {
-  const strength = isLoose(term) ? STRENGTH.looseSynonym : STRENGTH.synonym;
-  const synonyms = synonymsOf(term).map((other): [string, number] => [other, strength]);
-  return draft(corpus, term, emphasis, synonyms);
+function weighedWord(corpus: Corpus, term: string, emphasis: number): WeighedTerm {
+  const synonyms = synonymsOf(term).map((other): [string, number] => [other, STRENGTH.synonym]);
+  return weighed(corpus, term, emphasis, synonyms);
 }
 
 function isKnown(corpus: Corpus, token: TextToken): boolean {
@@ -107,43 +102,29 @@ function isKnown(corpus: Corpus, token: TextToken): boolean {
   return [...token.symbols, nameTerm(token.text)].some(known) || token.words.every(known);
 }
 
-function tokenDrafts(corpus: Corpus, token: TextToken, emphasis: number): WeighedTerm[] {
+function weighedTerms(corpus: Corpus, token: TextToken, emphasis: number): WeighedTerm[] {
   const [symbol, ...lessExact] = token.symbols.filter((term) => corpus.frequency(term) > 0);
-  const words = (share: number): WeighedTerm[] => token.words.map((word) => wordDraft(corpus, word, emphasis * share));
+  const words = (share: number): WeighedTerm[] =>
+    token.words.map((word) => weighedWord(corpus, word, emphasis * share));
   // A lone word is read as a symbol, unless the answers' phrasings use it only as an English word.
   const isWord = token.place === "prose" && /^\p{L}+$/u.test(token.text) && token.words.length === 1;
   if (symbol && (!isWord || corpus.isAskedWith(symbol))) {
     const others = lessExact.map((term): [string, number] => [term, STRENGTH.synonym]);
-    return [draft(corpus, symbol, emphasis, others), ...words(SHARE.part)];
+    return [weighed(corpus, symbol, emphasis, others), ...words(SHARE.part)];
   }
   if (token.place === "prose") {
     // Names are often typed as plain words: "lazyseq", "mapcat".
     const name = nameTerm(token.text);
     if (token.words.length !== 1 || corpus.frequency(name) === 0) return words(1);
-    if (corpus.frequency(token.words[0] ?? "") === 0) return [draft(corpus, name, emphasis)];
+    if (corpus.frequency(token.words[0] ?? "") === 0) return [weighed(corpus, name, emphasis)];
     const asName = (word: WeighedTerm): WeighedTerm => ({
-      ...draft(corpus, name, 1),
+      ...weighed(corpus, name, 1),
       weight: word.weight * SHARE.name,
     });
     return words(1).flatMap((word) => (corpus.isAskedWith(name) ? [word, asName(word)] : word));
   }
   // An unknown name in code is the asker's own, and its words are only a hint.
   return words(SHARE.part).filter(({ term }) => corpus.frequency(term) > 0);
-}
-
-/** "group by" is also `group-by`, and "upper case" also "uppercase". */
-function joinedDrafts(corpus: Corpus, token: TextToken, next: TextToken | undefined, emphasis: number): WeighedTerm[] {
-  if (token.place !== "prose" || next?.place !== "prose") return [];
-  if (termsOf(token).length + termsOf(next).length === 0) return [];
-  const closed = token.text + next.text;
-  const terms = [
-    nameTerm(`${token.text}-${next.text}`),
-    nameTerm(`${token.text}/${next.text}`),
-    ...(token.words.length + next.words.length > 1 ? [nameTerm(closed), stem(closed)] : []),
-  ];
-  const [term, ...others] = terms.filter((it) => corpus.isAskedWith(it));
-  const variants = others.map((it): [string, number] => [it, 1]);
-  return term ? [draft(corpus, term, SHARE.joined * emphasis, variants)] : [];
 }
 
 function corrected(corpus: Corpus, tokens: TextToken[]): [TextToken, number][] {
@@ -156,9 +137,9 @@ function corrected(corpus: Corpus, tokens: TextToken[]): [TextToken, number][] {
   });
 }
 
-function heaviest(drafts: WeighedTerm[]): WeighedTerm[] {
+function heaviest(terms: WeighedTerm[]): WeighedTerm[] {
   const byTerm = new Map<string, WeighedTerm>();
-  for (const it of drafts) {
+  for (const it of terms) {
     const { weight: earlier = 0, asked = it.asked } = byTerm.get(it.term) ?? {};
     const weight = Math.max(it.weight, earlier) + SHARE.again * Math.min(it.weight, earlier);
     byTerm.set(it.term, { ...it, weight, asked });
@@ -167,22 +148,14 @@ function heaviest(drafts: WeighedTerm[]): WeighedTerm[] {
   return [...byTerm.values()].filter((it) => kept.has(it));
 }
 
-function totalWeight(drafts: WeighedTerm[]): number {
-  return drafts.reduce((sum, { weight }) => sum + weight, 0);
-}
-
-function placeEmphasis({ text, words, place, nested, called }: TextToken): number {
-  if (/^\d+$/.test(text)) return NUMERAL_EMPHASIS;
-  if (place === "block") return called ? CODE_EMPHASIS.called : CODE_EMPHASIS.inBlock;
-  if (nested) return called ? CODE_EMPHASIS.called : CODE_EMPHASIS.inForm;
-  if (place === "inline") return CODE_EMPHASIS.inline;
-  return words.length === 1 && words.every(isIdle) ? IDLE_EMPHASIS : 1;
+function totalWeight(terms: WeighedTerm[]): number {
+  return terms.reduce((sum, { weight }) => sum + weight, 0);
 }
 
 /** Sets `asked` on the token's first and main interpretation, if the token is part of the question itself. */
-function marked(drafts: WeighedTerm[], said: TypedToken | undefined): WeighedTerm[] {
+function marked(terms: WeighedTerm[], said: TypedToken | undefined): WeighedTerm[] {
   const isAsked = said?.emphasis === 1 && said.token.place !== "block" && !said.token.nested;
-  return drafts.map((it, at) =>
+  return terms.map((it, at) =>
     isAsked && at === 0 ? { ...it, asked: said.token.text.replace(/(?<=\w)\?$/, "") } : it,
   );
 }
@@ -223,7 +196,7 @@ interface QueryOptions {
 
 /** Works out what a question is about. */
 export function readQuery(corpus: Corpus, question: string, { unfinished = false }: QueryOptions = {}): Query {
-  const sentences = sentencesOf(plainWords(withoutCourtesies(withoutFraming(straightenQuotes(question)))));
+  const sentences = sentencesOf(withoutFraming(straightenQuotes(question)));
   const loudest = Math.max(...sentences.map(({ role }) => ROLE_EMPHASIS[role]));
   const said = sentences.flatMap(({ text, role }) =>
     tokenize(text).map((token) => ({ token, emphasis: ROLE_EMPHASIS[role] / loudest })),
@@ -233,16 +206,15 @@ export function readQuery(corpus: Corpus, question: string, { unfinished = false
   const endings = partial ? completions(corpus, partial.text).flatMap((word) => endingTerms(corpus, word)) : [];
   const read = corrected(corpus, endings.length > 0 ? typed.slice(0, -1) : typed);
   const tokens = read.map(([token]) => token);
-  const drafts = read.flatMap(([token, strength], at) => [
-    ...marked(tokenDrafts(corpus, token, strength * placeEmphasis(token) * (said[at]?.emphasis ?? 1)), said[at]),
-    ...joinedDrafts(corpus, token, tokens[at + 1], said[at]?.emphasis ?? 1),
-  ]);
+  const terms = read.flatMap(([token, strength], at) =>
+    marked(weighedTerms(corpus, token, strength * (said[at]?.emphasis ?? 1)), said[at]),
+  );
   if (partial && endings[0]) {
     const own = termsOf(partial).find((term) => corpus.frequency(term) > 0) ?? endings[0];
     const others = endings.map((term): [string, number] => [term, STRENGTH.correction]);
-    drafts.push(draft(corpus, own, 1, others));
+    terms.push(weighed(corpus, own, 1, others));
   }
-  const kept = heaviest(drafts);
+  const kept = heaviest(terms);
   const weight = totalWeight(kept);
   const pasted = quotesError(question);
   return {

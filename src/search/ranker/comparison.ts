@@ -4,7 +4,7 @@ import { synonymsOf } from "../analysis/synonyms.ts";
 import type { Corpus } from "../index/corpus.ts";
 import { type Query, TELLING_WEIGHT } from "../query/query.ts";
 import type { Candidates } from "../retrievers/retriever.ts";
-import type { Features, WordFeatures } from "./features.ts";
+import type { Features } from "./features.ts";
 
 /** An error text of this many characters is specific enough to count in full. */
 const SPECIFIC_ERROR_LENGTH = 80;
@@ -97,7 +97,8 @@ export class Comparison {
     }
   }
 
-  features(entry: Entry): WordFeatures {
+  /** Those of meaning, and those that depend on the other candidates, are 0 until the ranker fills them in. */
+  features(entry: Entry): Features {
     const query = this.#query;
     const { languages, tools } = query.outside;
     const phrased = this.#phrasings(entry);
@@ -108,6 +109,13 @@ export class Comparison {
     const pasted = query.pasted && error > 0 ? (error / this.#longestError) ** 2 : 0;
     return {
       baseline: 1,
+      meaning: 0,
+      unanswered: 0,
+      textMeaning: 0,
+      phrasingMeaning: 0,
+      untrained: 0,
+      bestMeaning: 0,
+      bestMentioned: 0,
       closest: phrased.closest,
       alike: phrased.closest ** ALIKE_POWER,
       phrasings: phrased.phrasings,

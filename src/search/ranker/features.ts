@@ -1,5 +1,3 @@
-import type { MeaningFeatures } from "./meaning-features.ts";
-
 /** Why an answer may be the one that a question wants. Each is measured from 0 to 1, but votes and meanings from -1. */
 export const FEATURES = {
   baseline: "the bar that every answer must clear",
@@ -43,6 +41,3 @@ export type Feature = keyof typeof FEATURES;
 export type Features = Record<Feature, number>;
 
 export const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
-
-/** The features that come from comparing the words of a question with those of one answer. */
-export type WordFeatures = Omit<Features, keyof MeaningFeatures | "bestMeaning" | "bestMentioned">;

@@ -4,8 +4,8 @@ import { readUnansweredVectors } from "../meaning/trained.ts";
 import type { Query } from "../query/query.ts";
 import type { Candidates } from "../retrievers/retriever.ts";
 import { Comparison, type Unmet } from "./comparison.ts";
-import { FEATURE_NAMES, type Features } from "./features.ts";
-import { MeaningComparison, NO_MEANING } from "./meaning-features.ts";
+import type { Feature, Features } from "./features.ts";
+import { MeaningComparison } from "./meaning-features.ts";
 import { readWeights } from "./weights.ts";
 
 export interface Match {
@@ -27,8 +27,10 @@ export interface Ranker {
   rank(query: Query, candidates: Candidates, corpus: Corpus): Promise<Match[]>;
 }
 
-function scored(features: Features, weights: Features): Pick<Match, "features" | "weights" | "score"> {
-  return { features, weights, score: FEATURE_NAMES.reduce((sum, name) => sum + weights[name] * features[name], 0) };
+function pointsOf(features: Partial<Features>, weights: Features): number {
+  let points = 0;
+  for (const name in features) points += weights[name as Feature] * (features[name as Feature] ?? 0);
+  return points;
 }
 
 /**
@@ -41,25 +43,26 @@ export class LinearRanker implements Ranker {
 
   async rank(query: Query, candidates: Candidates, corpus: Corpus): Promise<Match[]> {
     const byWords = new Comparison(corpus, query, candidates);
-    const byMeaning = query.vector && new MeaningComparison(query.vector, this.#unanswered);
-    const measured = Array.from(candidates.keys(), (entry) => {
+    const vector = await query.vector;
+    const byMeaning = vector && new MeaningComparison(vector, this.#unanswered);
+    const matches = Array.from(candidates.keys(), (entry): Match => {
+      const features = byWords.features(entry);
       const vectors = corpus.vectorsOf(entry);
-      return { entry, words: byWords.features(entry), readings: (vectors && byMeaning?.readings(vectors)) ?? [] };
+      const readings = (vectors && byMeaning?.readings(vectors)) ?? [];
+      const [reading] = readings.sort(
+        (a, b) => pointsOf(b, this.#weights.meaning) - pointsOf(a, this.#weights.meaning),
+      );
+      Object.assign(features, reading);
+      const weights = reading ? this.#weights.meaning : this.#weights.words;
+      const { answer, builtIn } = entry;
+      return { answer, builtIn, features, weights, unmet: byWords.unmet(entry), score: 0, confidence: 0 };
     });
     // A lead over the other answers says more than a high score does, and these two let the fit tell them apart.
-    const rivals = {
-      bestMeaning: Math.max(0, ...measured.flatMap(({ readings }) => readings.map((it) => it.meaning))),
-      bestMentioned: Math.max(0, ...measured.map(({ words }) => words.mentioned)),
-    };
-    const matches = measured
-      .map(({ entry, words, readings }) => {
-        const [best = scored({ ...words, ...rivals, ...NO_MEANING, bestMeaning: 0 }, this.#weights.words)] = readings
-          .map((reading) => scored({ ...words, ...rivals, ...reading }, this.#weights.meaning))
-          .sort((a, b) => b.score - a.score);
-        return { ...best, answer: entry.answer, builtIn: entry.builtIn, unmet: byWords.unmet(entry) };
-      })
-      .sort((a, b) => b.score - a.score || (a.answer.id < b.answer.id ? -1 : 1));
+    const best = (name: Feature): number => Math.max(0, ...matches.map(({ features }) => features[name]));
+    const rivals = { bestMeaning: best("meaning"), bestMentioned: best("mentioned") };
+    for (const match of matches) match.score = pointsOf(Object.assign(match.features, rivals), match.weights);
     const total = matches.reduce((sum, { score }) => sum + Math.exp(score), 1);
-    return matches.map((match) => ({ ...match, confidence: Math.exp(match.score) / total }));
+    for (const match of matches) match.confidence = Math.exp(match.score) / total;
+    return matches.sort((a, b) => b.score - a.score || (a.answer.id < b.answer.id ? -1 : 1));
   }
 }

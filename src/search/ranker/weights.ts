@@ -12,6 +12,8 @@ export const SET_BY_RULE = {
   taught: 60,
   // A question that is set in another language gets no confident answer, however well its words fit.
   elsewhere: -6,
+  // A conversion the other way round is another question, though its words and its meaning are nearly the same.
+  reversed: -3.5,
   // Between equals, the community's answer comes before the built-in one, and that before an import.
   own: 1,
   imported: -2,
