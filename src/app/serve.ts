@@ -45,7 +45,6 @@ export async function serve(
   const [settings, platformSettings] = [readSettings(env), readPlatformSettings(env)];
   const monitoring = new Monitoring();
   const bot = await openBot(commands, settings, { log, builtIn, observe: monitoring.observe });
-  void useModel(bot, settings, log, loggedProgress(log)).catch((error: unknown) => bot.tasks.report(error));
   const routes: Routes = new Map();
   const platforms = new Connections(connectors(platformSettings, bot, log, routes), log);
   const stopUpkeep = startUpkeep(bot, settings);
@@ -77,6 +76,8 @@ export async function serve(
     await close();
     throw error;
   }
+  // The first start downloads the model, and questions are answered by their words meanwhile.
+  void useModel(bot, settings, log, loggedProgress(log)).catch((error: unknown) => bot.tasks.report(error));
   if (listener) log.info({ host: listener.host, port: listener.port }, "Listening");
   return { bot, listener, tried: platforms.tried, lost: platforms.lost, close };
 }

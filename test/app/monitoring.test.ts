@@ -29,7 +29,14 @@ describe("/healthz", () => {
   ])("follows %s down and up again, while %s answers", async (down, up) => {
     const chats = { discord: await standIn("Discord"), slack: await standIn("Slack in Socket Mode") };
     const bot = await started(Object.values(chats));
-    expect(await bot.health()).toEqual({ status: 200, ok: true, discord: "up", slack: "up", database: "up" });
+    expect(await bot.health()).toEqual({
+      status: 200,
+      ok: true,
+      discord: "up",
+      slack: "up",
+      database: "up",
+      search: "words",
+    });
     const thaw = freeze(chats[down]);
     chats[down].socket.close(4000);
     await reaches(bot, 503);

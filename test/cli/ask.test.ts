@@ -2,14 +2,14 @@ import { appendFileSync, cpSync, mkdirSync, symlinkSync, writeFileSync } from "n
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
-import { cljbot, jsonLines } from "../support/cli.ts";
+import { cljbot, jsonLines, MODEL_IS_OFF } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 
 describe("ask", () => {
   test("prints the answer, in colour only where that is wanted", async () => {
     const args = ["ask", "how", "do", "I", "sum", "a", "list"];
     const plain = await cljbot(args);
-    expect(plain).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("(reduce + ") });
+    expect(plain).toMatchObject({ code: 0, stderr: MODEL_IS_OFF, stdout: expect.stringContaining("(reduce + ") });
     expect(plain.stdout).not.toContain("\u001B[");
     expect((await cljbot(args, { env: { FORCE_COLOR: "1" } })).stdout).toContain("\u001B[");
   });
@@ -56,7 +56,7 @@ describe("ask", () => {
     const cwd = folderWith({ "q.jsonl": '\uFEFF{"text": "sum a list"}\r\n\r\nnot JSON\r\n{"text": "sourdough"}' });
     const run = await cljbot(["ask", "--batch", "q.jsonl"], { cwd });
     expect(jsonLines(run.stdout).map((it) => it.outcome)).toEqual(["answer", "none", "none"]);
-    expect(run).toMatchObject({ code: 1, stderr: expect.stringMatching(/^q\.jsonl:3: /) });
+    expect(run).toMatchObject({ code: 1, stderr: expect.stringMatching(/^q\.jsonl:3: /m) });
   });
 });
 
@@ -83,6 +83,7 @@ test("an edited answer file counts without a build, and a broken one is named wi
   for (const name of ["dist", "package.json"]) cpSync(join(PACKAGE_ROOT, name), join(root, name), { recursive: true });
   symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(root, "node_modules"));
   for (const name of ["src", "data/answers"]) mkdirSync(join(root, name), { recursive: true });
+  symlinkSync(join(PACKAGE_ROOT, "data/trained"), join(root, "data/trained"));
   const path = join(root, "data/answers/bread.md");
   writeFileSync(path, "---\ntitle: How do I bake sourdough?\n---\n");
   appendFileSync(path, "Slowly.");

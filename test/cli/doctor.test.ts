@@ -37,6 +37,7 @@ test("all is well, and no socket was opened to find that out", async () => {
     "library",
     "database",
     "stored answers",
+    "words only",
     "DISCORD_TOKEN",
     "intent",
     "SLACK_BOT_TOKEN",

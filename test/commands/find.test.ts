@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { toEntry } from "../../src/search/analysis/entry.ts";
 import { answer, ENTRIES } from "../support/answers.ts";
-import { cljbot, jsonLines } from "../support/cli.ts";
+import { cljbot, jsonLines, MODEL_IS_OFF } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 import { running } from "../support/running.ts";
 
@@ -63,6 +63,6 @@ test("only a question with an example starts a thread", async () => {
       input: questions.map((text) => JSON.stringify({ text })).join("\n"),
     });
   const plain = await batch("how do I sum a list", "why does (1 2 3) throw?", "transducers");
-  expect([jsonLines(plain.stdout).length, plain.stderr]).toEqual([3, ""]);
+  expect([jsonLines(plain.stdout).length, plain.stderr]).toEqual([3, MODEL_IS_OFF]);
   expect((await batch(QUESTION)).stderr).toContain("a thread started");
 });

@@ -28,6 +28,8 @@ WARM_UP = 0.06
 # Each epoch leaves out this share of a longer text's tokens, so that the text cannot be learned by heart.
 DROPPED_TOKENS = 0.12
 SHORT_TOKENS = 16
+# Only this share of the change is kept. It does as well on real questions, and better on answers that were not trained.
+KEPT_CHANGE = 0.7
 # Questions with no answer are of several kinds, and one vector could not be near them all.
 UNANSWERED_VECTORS = 16
 # Texts are packed end to end into rows, so that no time goes on padding, and every step has the same shape.
@@ -150,7 +152,7 @@ def main(base: Path, examples_file: Path, folder: Path) -> None:
     answers = 1 + max(number for example in examples for number in example.answers)
     model = load_model(base)
     vectors = train(model, examples, answers).tolist()
-    write_patch(model, base, folder / "encoder.patch.gz")
+    write_patch(model, base, folder / "encoder.patch.gz", KEPT_CHANGE)
     (folder / "vectors.json").write_text(json.dumps({"answers": vectors[:answers], "unanswered": vectors[answers:]}))
 
 

@@ -43,14 +43,16 @@ def load_model(path: Path) -> BertModel:
     return model
 
 
-def write_patch(model: BertModel, base: Path, patch: Path) -> None:
-    """Writes what must be added to each byte of the base file. It holds no base weights, and compresses well."""
+def write_patch(model: BertModel, base: Path, patch: Path, share: float) -> None:
+    """Writes what must be added to each byte of the base file, to move it by `share` of the way to the model."""
     original = base.read_bytes()
     tuned = onnx.load_from_string(original)
     initializers = {it.name: it for it in tuned.graph.initializer}
     weights = model.state_dict()
     for name, start in matrices_of(tuned.graph).items():
-        steps = np.round(weights[name].numpy().T / to_array(initializers[f"{start}_scale"]))
+        before = to_array(initializers[f"{start}_quantized"])
+        after = weights[name].numpy().T / to_array(initializers[f"{start}_scale"])
+        steps = np.round(before + share * (after - before))
         initializers[f"{start}_quantized"].raw_data = np.clip(steps, -MAX_WEIGHT, MAX_WEIGHT).astype(np.int8).tobytes()
     difference = np.frombuffer(tuned.SerializeToString(), np.uint8) - np.frombuffer(original, np.uint8)
     patch.write_bytes(gzip.compress(difference.tobytes(), mtime=0))

@@ -7,7 +7,7 @@ import type { Match } from "../../search/ranker/ranker.ts";
 import { asksTheAsker } from "./error-vetoes.ts";
 import { type GateInput, surenessOf } from "./features.ts";
 import type { Strictness } from "./mode.ts";
-import { vetoOf } from "./vetoes.ts";
+import { vetoOf, withoutGreeting } from "./vetoes.ts";
 
 export interface Decision {
   /** What to reply with, if anything. */
@@ -78,7 +78,7 @@ async function decide(message: Overheard, library: Library, bar: number): Promis
   const veto = vetoOf(text, isPost);
   if (veto) return { reason: veto };
 
-  const matches = await library.rank(text, "auto-reply").catch((error: unknown) => {
+  const matches = await library.rank(withoutGreeting(text), "auto-reply").catch((error: unknown) => {
     if (error instanceof SearchBusy) return undefined;
     throw error;
   });

@@ -94,3 +94,9 @@ export function vetoOf(message: string, isPost: boolean): string | undefined {
   if (pasted) return vetoOfError(text, prose, questions.length > 0);
   return isPost || sentences.length > 1 ? undefined : vetoOfLoneQuestion(text, sentences[0] ?? "");
 }
+
+/** A greeting's words, such as "all", would count as something that the answer fails to cover. */
+export function withoutGreeting(text: string): string {
+  const greeting = GREETING.exec(text)?.[0] ?? "";
+  return /[a-z]/i.test(greeting) ? text.slice(greeting.replace(/\S*$/, "").length) : text;
+}

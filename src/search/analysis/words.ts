@@ -55,6 +55,7 @@ const IRREGULAR: ReadonlyMap<string, string> = new Map(
     minimum: "min",
     arities: "arity",
     behaviour: "behavior",
+    postgresql: "postgres",
     practise: "practice",
     concatenation: "concatenate",
     destructure: "destructuring",

@@ -1,7 +1,7 @@
 import type { AsPlainObject } from "minisearch";
 import type { Entry } from "../analysis/entry.ts";
 import { VectorIndex } from "./vector-index.ts";
-import { type SavedVocabulary, tally, Vocabulary } from "./vocabulary.ts";
+import { type SavedVocabulary, Vocabulary } from "./vocabulary.ts";
 import { WordIndex } from "./word-index.ts";
 
 /** A saved index is a series of these, each small enough to be written or read without a long pause. */
@@ -15,7 +15,6 @@ export class AnswerIndex {
   readonly vocabulary = new Vocabulary();
   readonly vectors = new VectorIndex();
   readonly #entries = new Map<string, Entry>();
-  readonly #referrals = new Map<string, number>();
   readonly #byPhrasing = new Map<string, Entry[]>();
   readonly #withErrors = new Set<Entry>();
 
@@ -37,11 +36,6 @@ export class AnswerIndex {
 
   get(id: string): Entry | undefined {
     return this.#entries.get(id);
-  }
-
-  /** How many answers name this one as related. */
-  referrals(id: string): number {
-    return this.#referrals.get(id) ?? 0;
   }
 
   /** The entries that have a phrasing with this `exactKey`. */
@@ -69,7 +63,6 @@ export class AnswerIndex {
     this.vocabulary.count(entry, -1);
     this.vectors.delete(id);
     this.#entries.delete(id);
-    tally(this.#referrals, entry.answer.see, -1);
     for (const key of entry.exact) {
       const others = this.phrasedAs(key).filter((other) => other !== entry);
       if (others.length > 0) this.#byPhrasing.set(key, others);
@@ -97,7 +90,6 @@ export class AnswerIndex {
   /** Fills the tables that are quick to make, and so are not saved. */
   #list(entry: Entry): void {
     this.#entries.set(entry.answer.id, entry);
-    tally(this.#referrals, entry.answer.see, 1);
     for (const key of entry.exact) this.#byPhrasing.set(key, this.phrasedAs(key).concat(entry));
     if (entry.errors.length > 0) this.#withErrors.add(entry);
   }

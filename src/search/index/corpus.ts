@@ -78,10 +78,6 @@ export class Corpus {
     return this.indexes.find((index) => index.get(id) === entry)?.vectors.get(id);
   }
 
-  referrals(id: string): number {
-    return total(this.#curated, (index) => index.referrals(id));
-  }
-
   spellingsNear(word: string, distance: number): Spelling[] {
     // People seldom slip on the first letter, and many real words differ only there.
     const first = word.charAt(0);

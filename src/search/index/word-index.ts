@@ -72,7 +72,7 @@ export class WordIndex {
       boostTerm: () => boost,
       fields: inBodies ? OPTIONS.fields : ["core", "head"],
     }));
-    // MiniSearch multiplies a score by the number of terms matched, which would reward an answer for using synonyms.
+    // MiniSearch multiplies a score by the number of terms matched, which would let many weak terms beat a telling one.
     return this.#shards
       .flatMap((shard) => shard.search({ queries }))
       .map(({ id, score, queryTerms }) => ({ id: String(id), score: score / queryTerms.length }));

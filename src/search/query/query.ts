@@ -3,8 +3,7 @@ import { straightenQuotes } from "../../clojure/symbols.ts";
 import { type Direction, directionsOf } from "../analysis/direction.ts";
 import { exactKey, wordingOf } from "../analysis/entry.ts";
 import { type OutsideNames, outsideNamesOf } from "../analysis/other-languages.ts";
-import { type Sentence, sentencesOf, withoutCode } from "../analysis/sentences.ts";
-import { synonymsOf } from "../analysis/synonyms.ts";
+import { type Sentence, sentencesOf } from "../analysis/sentences.ts";
 import { nameTerm } from "../analysis/terms.ts";
 import { type TextToken, termsOf, tokenize, tokenOf } from "../analysis/tokenize.ts";
 import { STOP_WORDS, wordSet } from "../analysis/words.ts";
@@ -38,7 +37,7 @@ export interface Query {
   directions: Direction[];
   errorSignature: string;
   pasted: boolean;
-  /** From 1 for a pasted error with a few words around it, to 0 for one inside a story that may point at its cause. */
+  /** From 1 for a pasted error with a few words around it, to 0 for one with a story or code that may point at its cause. */
   brevity: number;
   /**
    * What the question means. The encoder's thread works on it while the words are searched. There is none
@@ -59,7 +58,7 @@ const MAX_TURNS = 60;
 const MAX_CORRECTIONS = 4;
 
 /** How well another term stands for the one that was typed. */
-const STRENGTH = { correction: 0.9, synonym: 0.65 };
+const STRENGTH = { correction: 0.9, lessExact: 0.65 };
 /** The question counts for more than the story around it. */
 const ROLE_EMPHASIS: Record<Sentence["role"], number> = { asks: 1, wants: 0.8, tells: 0.6 };
 /**
@@ -92,24 +91,18 @@ function weighed(corpus: Corpus, term: string, emphasis: number, others: [string
   return { term, variants, weight: emphasis * weight };
 }
 
-function weighedWord(corpus: Corpus, term: string, emphasis: number): WeighedTerm {
-  const synonyms = synonymsOf(term).map((other): [string, number] => [other, STRENGTH.synonym]);
-  return weighed(corpus, term, emphasis, synonyms);
-}
-
 function isKnown(corpus: Corpus, token: TextToken): boolean {
-  const known = (term: string): boolean => corpus.frequency(term) > 0 || synonymsOf(term).length > 0;
+  const known = (term: string): boolean => corpus.frequency(term) > 0;
   return [...token.symbols, nameTerm(token.text)].some(known) || token.words.every(known);
 }
 
 function weighedTerms(corpus: Corpus, token: TextToken, emphasis: number): WeighedTerm[] {
   const [symbol, ...lessExact] = token.symbols.filter((term) => corpus.frequency(term) > 0);
-  const words = (share: number): WeighedTerm[] =>
-    token.words.map((word) => weighedWord(corpus, word, emphasis * share));
+  const words = (share: number): WeighedTerm[] => token.words.map((word) => weighed(corpus, word, emphasis * share));
   // A lone word is read as a symbol, unless the answers' phrasings use it only as an English word.
   const isWord = token.place === "prose" && /^\p{L}+$/u.test(token.text) && token.words.length === 1;
   if (symbol && (!isWord || corpus.isAskedWith(symbol))) {
-    const others = lessExact.map((term): [string, number] => [term, STRENGTH.synonym]);
+    const others = lessExact.map((term): [string, number] => [term, STRENGTH.lessExact]);
     return [weighed(corpus, symbol, emphasis, others), ...words(SHARE.part)];
   }
   if (token.place === "prose") {
@@ -182,10 +175,10 @@ function endingTerms(corpus: Corpus, word: string): string[] {
 }
 
 /** How many words around a pasted error are only its frame, and how many make it part of a story. */
-const STORY_WORDS = { few: 12, many: 24 };
+const STORY_WORDS = { few: 10, many: 20 };
 
 function brevityOf(question: string): number {
-  const words = storyAround(withoutCode(question)).match(/(?<!\S)\p{L}[\p{L}']*[,.?!]?(?!\S)/gu)?.length ?? 0;
+  const words = storyAround(withoutFraming(question)).match(/\S*\p{L}\S*/gu)?.length ?? 0;
   return Math.max(0, Math.min(1, (STORY_WORDS.many - words) / (STORY_WORDS.many - STORY_WORDS.few)));
 }
 

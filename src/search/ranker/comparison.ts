@@ -1,6 +1,5 @@
 import type { Entry } from "../analysis/entry.ts";
 import { isAbout } from "../analysis/other-languages.ts";
-import { synonymsOf } from "../analysis/synonyms.ts";
 import type { Corpus } from "../index/corpus.ts";
 import { type Query, TELLING_WEIGHT } from "../query/query.ts";
 import type { Candidates } from "../retrievers/retriever.ts";
@@ -12,8 +11,6 @@ const SPECIFIC_ERROR_LENGTH = 80;
 const WORDY_WEIGHT = 4 * TELLING_WEIGHT;
 /** A phrasing that a question holds whole proves little unless it has about one telling word. */
 const CONTAINED_WEIGHT = TELLING_WEIGHT;
-/** So many links from other answers make one halfway basic. */
-const BASIC_REFERRALS = 3;
 /** Leaves little of any likeness that is not nearly whole. */
 const ALIKE_POWER = 8;
 /** How many of the closest phrasings are averaged. */
@@ -102,8 +99,7 @@ export class Comparison {
     const query = this.#query;
     const { languages, tools } = query.outside;
     const phrased = this.#phrasings(entry);
-    const covered = this.#strengths(entry.head);
-    const mentioned = this.#share(this.#strengthsIn(entry.body, [...covered]));
+    const mentioned = this.#share(this.#strengthsIn(entry.body, this.#strengths(entry.head)));
     const wordy = saturated(query.weight, WORDY_WEIGHT);
     const error = this.#candidates.get(entry)?.errors ?? 0;
     const pasted = query.pasted && error > 0 ? (error / this.#longestError) ** 2 : 0;
@@ -120,7 +116,6 @@ export class Comparison {
       alike: phrased.closest ** ALIKE_POWER,
       phrasings: phrased.phrasings,
       contained: phrased.contained,
-      covered: this.#share(covered),
       core: this.#share(this.#strengths(entry.head.slice(0, entry.coreSize))),
       // A question that lacks what nearly every phrasing has is asking something more general, or something else.
       essentials: this.#asked(entry.head, entry.stress),
@@ -139,7 +134,6 @@ export class Comparison {
       pasted,
       onlyError: pasted * query.brevity,
       otherError: error === 0 && entry.errors.length > 0 ? 1 : 0,
-      basic: saturated(this.#corpus.referrals(entry.answer.id), BASIC_REFERRALS),
       terse: 1 / entry.phrasings.length,
       exact: entry.exact.includes(query.exact) ? 1 : 0,
       taught: entry.taught.includes(query.exact) ? 1 : 0,
@@ -149,7 +143,7 @@ export class Comparison {
     };
   }
 
-  /** A word that is met only by a synonym counts in part. */
+  /** A word that is met only by a less exact term counts in part. */
   unmet(entry: Entry): Unmet[] {
     const met = this.#strengths(entry.head);
     const { concepts, weight: whole } = this.#query;
@@ -220,8 +214,7 @@ export class Comparison {
 
   /** Towards 1 as the answer's phrasings convert the other way round than the question does. */
   #reversal(entry: Entry): number {
-    const meet = (asked: string[], phrased: string[]): boolean =>
-      asked.some((term) => phrased.includes(term) || synonymsOf(term).some((other) => phrased.includes(other)));
+    const meet = (asked: string[], phrased: string[]): boolean => asked.some((term) => phrased.includes(term));
     let [same, opposite] = [0, 0];
     for (const [from, to] of this.#query.directions) {
       for (const [theirFrom, theirTo] of entry.directions) {

@@ -6,12 +6,12 @@ import type { Features } from "./features.ts";
 export const SET_BY_RULE = {
   // A bare symbol and a pasted error get their own answer.
   subject: 14,
-  onlyError: 12,
+  onlyError: 8,
   // A phrasing that is met word for word beats any likeness, and one that a moderator taught beats even that.
   exact: 25,
   taught: 60,
   // A question that is set in another language gets no confident answer, however well its words fit.
-  elsewhere: -6,
+  elsewhere: -8,
   // A conversion the other way round is another question, though its words and its meaning are nearly the same.
   reversed: -3.5,
   // Between equals, the community's answer comes before the built-in one, and that before an import.

@@ -36,7 +36,7 @@ function searchTerms(concepts: Concept[], { vocabulary }: AnswerIndex): SearchTe
     });
 }
 
-/** Asks each layer's MiniSearch index for the answers that have the question's words, or their synonyms. */
+/** Asks each layer's MiniSearch index for the answers that have the question's words. */
 export const words: Retriever = {
   name: "words",
   retrieve: async ({ concepts }, corpus) =>

@@ -115,6 +115,7 @@ class java.lang.Long cannot be cast to class clojure.lang.IFn`;
     for (const text of ["what is the error message?", "what does the function return?", "how big is the file?"]) {
       const [before] = (await theirs.search(text)).matches;
       await editor.save(edit(before.answer));
+      await bot.registry.embedder?.idle();
       const [after] = (await theirs.search(text)).matches;
       expect(after.answer).toMatchObject({ id: before.answer.id, source: MODERATORS });
       expect(surenessOf({ text }, after)).toBeCloseTo(surenessOf({ text }, before), 1);
