@@ -2,6 +2,7 @@
 
 import { COMMANDS } from "../commands/index.ts";
 import { withBot } from "../src/app/open-bot.ts";
+import { prepareModel } from "../src/cli/model.ts";
 import { BARS, replyGate } from "../src/features/auto-reply/gate.ts";
 import type { Library } from "../src/library/library.ts";
 import { mapInTurn } from "../training/in-turn.ts";
@@ -19,8 +20,9 @@ function ordinaryChat(library: Library): string[] {
   return remarks.map((remark, at) => questions[at / QUESTION_EVERY]?.text ?? remark);
 }
 
-await withBot(COMMANDS, "terminal", async ({ registry }) => {
-  const library = registry.libraryOf("terminal");
+await withBot(COMMANDS, "terminal", async (bot, settings) => {
+  await prepareModel(bot, settings);
+  const library = bot.registry.libraryOf("terminal");
   const file = process.argv[2];
   const texts = file ? readQuestions(file).map(({ text }) => text) : ordinaryChat(library);
   const round = (): unknown =>

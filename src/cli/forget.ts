@@ -15,8 +15,8 @@ export function forget(community: string | undefined, member: string | undefined
     );
     // SQLite's log would go on holding the old pages.
     if (!isPostgres(store.location)) await store.read((db) => sql`pragma wal_checkpoint(truncate)`.execute(db));
-    // The saved index of an import holds its answers and their credits.
-    await new CacheFolder(cache, database).erase(community);
+    const folder = new CacheFolder(cache, database);
+    await (community ? folder.erase(community) : folder.eraseIndexes());
     return erased;
   });
 }

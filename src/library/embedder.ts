@@ -74,9 +74,9 @@ export class Embedder {
 
   async #run(): Promise<void> {
     for (await nextTurn(); this.#mayGoOn; ) {
-      const [layer] = [...this.#layers.keys()].sort((a, b) => a.unembedded.size - b.unembedded.size);
-      if (!layer) break;
-      await this.#takeTurn(layer);
+      const layers = [...this.#layers.keys()];
+      if (layers.length === 0) break;
+      await this.#takeTurn(layers.reduce((least, it) => (it.unembedded.size < least.unembedded.size ? it : least)));
     }
     this.#done = 0;
     this.#running = undefined;

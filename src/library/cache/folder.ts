@@ -1,4 +1,4 @@
-import { rm } from "node:fs/promises";
+import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { digestOf } from "../digest.ts";
 
@@ -28,8 +28,14 @@ export class CacheFolder {
     });
   }
 
-  /** Deletes what was derived from one community's data, or from everyone's. */
-  erase(community?: string): Promise<void> {
-    return rm(community ? this.pathOf(community, "") : this.#path, { recursive: true, force: true });
+  /** Deletes everything that was derived from one community's data. */
+  erase(community: string): Promise<void> {
+    return rm(this.pathOf(community, ""), { recursive: true, force: true });
+  }
+
+  /** Deletes every saved index, as each holds its answers' text and credits. The vectors hold neither, and are slow to make. */
+  async eraseIndexes(): Promise<void> {
+    for (const name of await readdir(this.#path).catch(() => []))
+      await rm(join(this.#path, name, IMPORTS_INDEX), { force: true });
   }
 }
