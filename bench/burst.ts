@@ -1,4 +1,4 @@
-// npm run bench:burst -- [COUNT]: so many questions at the same moment to one `cljbot start`, on each platform in turn.
+// npm run bench:burst -- [COUNT]: sends COUNT questions at once to one `cljbot start`, on each platform in turn.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -30,7 +30,7 @@ async function measured<T>(label: string, work: () => Promise<T>): Promise<T> {
   return result;
 }
 
-/** One community's moderator writes the answers, and its rows are copied to the others. */
+/** Fills the database. One community's moderator writes the answers, and those rows are copied to the others. */
 async function fill(registry: LibraryRegistry): Promise<void> {
   const [first = "", ...others] = times(COMMUNITIES, (n) => `discord:${n}`);
   const editor = new Editor(registry, registry.libraryOf(first), { member: "discord:1", name: "mod" });
@@ -54,7 +54,7 @@ async function fill(registry: LibraryRegistry): Promise<void> {
 }
 
 function joinServers(client: Client): void {
-  // What the client calls for each GUILD_CREATE.
+  // The Discord client calls this private method for each GUILD_CREATE event.
   const guilds = client.guilds as unknown as { _add(server: object): void };
   let last = 10n ** 18n;
   const named = (): { id: string; name: string } => ({ id: String(++last), name: `name-${last % 100_000n}` });

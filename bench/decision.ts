@@ -9,7 +9,7 @@ import { mapInTurn } from "../training/in-turn.ts";
 import { OWN_QUESTIONS, readQuestions } from "../training/questions.ts";
 import { quantile, timesOf } from "./speed/timing.ts";
 
-/** About as many as are put to everyone in real chat. */
+/** One message in this many is a question, which is about how often real chat has a question put to everyone. */
 const QUESTION_EVERY = 30;
 const ROUNDS = 9;
 

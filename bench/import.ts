@@ -17,7 +17,7 @@ export interface Measurement {
   megabytes: number;
   answers: number;
   seconds: number;
-  /** Unlike `seconds`, other load on the machine hardly changes it. */
+  /** The import's CPU time. Unlike `seconds`, it is hardly affected by other load on the machine. */
   cpuSeconds: number;
   /** The most resident memory that the import had. */
   peakMegabytes: number;
@@ -27,7 +27,7 @@ function escaped(html: string): string {
   return html.replace(/[&<>"\n]/g, (character) => `&#x${character.charCodeAt(0).toString(16)};`);
 }
 
-/** About the size of a post on Stack Overflow. The dash makes V8 hold it in two bytes a character, as real text does. */
+/** A body about the size of a Stack Overflow post. The dash makes V8 store two bytes a character, as real text does. */
 const BODY = escaped(
   `${'<p>Fold the <em>items</em> with <code>reduce</code> — see <a href="/q/1">this</a> for why it is eager.</p>\n'.repeat(6)}<pre><code>${"(reduce + (map :amount rows))\n".repeat(6)}</code></pre>`,
 );
@@ -51,7 +51,7 @@ export function writeDump(path: string, bytes: number, matching: number): Promis
   return pipeline(dump(bytes, matching), createWriteStream(path));
 }
 
-/** Loaded before the command, as Node tells a parent nothing of its child's memory and CPU time. */
+/** This code is loaded before the command, because Node does not tell a parent its child's memory or CPU time. */
 const REPORT_USAGE =
   "data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))";
 

@@ -4,7 +4,7 @@ import { wholeNumber } from "../src/app/settings.ts";
 import { report } from "./load/report.ts";
 import { type Plan, runLoad } from "./load/run.ts";
 
-/** Runs the plan on a database of its own, prints its figures, and says whether all held. */
+/** Runs the plan on a database of its own, prints the figures, and resolves to whether every check passed. */
 async function bench(server: string, plan: Plan): Promise<boolean> {
   const database = new URL(server);
   const name = `cljbot_load_${Date.now()}`;

@@ -15,7 +15,10 @@ import type { Trial } from "./speed/trial.ts";
 
 const QUESTIONS = 550;
 const PROCESS_RUNS = 7;
-/** Orama and stock MiniSearch need it at the largest size. A higher limit makes V8 collect later, so only that has it. */
+/**
+ * Orama and stock MiniSearch need a larger heap at the largest size. Smaller sizes do not get the flag, because a
+ * higher limit makes V8 collect garbage later.
+ */
 const LARGE_HEAP = { from: 100_000, flag: "--max-old-space-size=16000" };
 
 const CLJBOT = join(PACKAGE_ROOT, "dist/bin/cljbot.cjs");
@@ -23,7 +26,8 @@ const MODEL = await modelFolder();
 const models = (await builtInIndex()).entries().map(({ answer }) => answer);
 
 function node(args: string[], folder: string): string {
-  // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratio.
+  // The environment is not inherited, because settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which
+  // would flatter the ratio.
   const env = { CLJBOT_DATABASE: join(folder, FILES.database), CLJBOT_CACHE: folder, CLJBOT_MODEL: MODEL };
   return execFileSync(process.execPath, args, {
     env,

@@ -10,7 +10,7 @@ const REPLAYED = 100;
 export interface Target {
   replica: Replica;
   port: number;
-  /** Its connection to the Discord stand-in. */
+  /** The replica's connection to the Discord stand-in. */
   socket: unknown;
 }
 
@@ -18,7 +18,7 @@ type Delivery = (target: Target) => void;
 
 /** Stands between the stand-ins and the replicas: sends each delivery to any replica, and times its acknowledgement. */
 export class Balancer {
-  /** For each delivery that needs one: when it was sent, and how long its first acknowledgement took. */
+  /** For each delivery that needs acknowledging: when it was sent, and how long its first acknowledgement took. */
   readonly acknowledgements = new Map<unknown, { sentAt: number; ms?: number }>();
   deliveries = 0;
   repeats = 0;

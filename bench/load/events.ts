@@ -1,7 +1,10 @@
 import type { Answer } from "../../src/answers/answer.ts";
 import type { Chat, Posted } from "./stand-ins.ts";
 
-/** Every event is another member's, which tells whose a reply is, and fills the bot's caches fastest. */
+/**
+ * The inputs of one event. Each event comes from a different member, which identifies the event that a reply belongs
+ * to, and fills the bot's caches fastest.
+ */
 interface Turn {
   chat: Chat;
   user: string;
@@ -14,7 +17,7 @@ interface Subjects {
   edited: Answer[];
 }
 
-/** What a reply can be traced by, besides the member, and what an edit teaches. */
+/** The id, besides the member, that links a reply to its event, and the phrasing that the event taught, if any. */
 interface Trace {
   id?: string;
   taught?: { id: string; phrasing: string };
@@ -22,7 +25,7 @@ interface Trace {
 
 interface EventKind {
   percent: number;
-  /** The least and the most replies that are right. */
+  /** The minimum and maximum number of replies that count as correct. */
   replies: [number, number];
   send(turn: Turn): Promise<Trace>;
 }

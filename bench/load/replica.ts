@@ -4,16 +4,16 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { PACKAGE_ROOT } from "../../src/files/package-root.ts";
 
-/** Loaded before the command, as Node tells a parent nothing of its child's memory. */
+/** This code is loaded before the command, because Node does not tell a parent its child's memory use. */
 const REPORT_MEMORY =
   "data:text/javascript,process.on('message', () => { gc(); process.send(process.memoryUsage()); }).channel?.unref()";
 const PINO_WARN = 40;
 
 /** One `cljbot start`, as a process of its own. */
 export class Replica {
-  /** What it logged as a warning or worse. */
+  /** What the replica logged as a warning or worse. */
   readonly troubles: string[] = [];
-  /** Resolves to its HTTP port. */
+  /** Resolves to the replica's HTTP port. */
   readonly ready: Promise<number>;
   readonly #child: ChildProcess;
   readonly #ended: Promise<unknown>;
@@ -33,7 +33,7 @@ export class Replica {
     ]);
   }
 
-  /** After a full collection. */
+  /** Measures the replica's memory after a full garbage collection. */
   async memory(): Promise<NodeJS.MemoryUsage> {
     this.#child.send("memory");
     return (await once(this.#child, "message"))[0];

@@ -1,13 +1,16 @@
 import type { LoadResult } from "./run.ts";
 
 const DEADLINE_MS = 3000;
-/** The list of recent events is bounded, but a run of this size does not fill it, and each edit adds a phrasing. */
+/**
+ * The heap may grow by this factor in the second half of a run. Some growth is expected: the list of recent events is
+ * bounded, but a run of this size does not fill it, and each edit adds a phrasing.
+ */
 const LEVEL_GROWTH = 1.1;
 
 export interface ReportRow {
   figure: string;
   value: string | number;
-  /** Nothing, for a figure that is only reported. */
+  /** Whether the figure passes its check. It is undefined for a figure that is only reported. */
   holds?: boolean;
 }
 
@@ -33,7 +36,7 @@ export function report(outcome: LoadResult): ReportRow[] {
   const acknowledgements = [...outcome.acknowledgements.values()];
   const times = acknowledgements.flatMap(({ ms }) => ms ?? []).sort((a, b) => a - b);
   const percentile = (share: number): number => Math.round(times[Math.ceil(share * times.length) - 1] ?? 0);
-  // An event is claimed before it is answered, so those that a replica has in hand die with it.
+  // An event is claimed before it is answered, so the events that a replica is working on are lost when it is killed.
   const diedWithIt = (sentAt: number): boolean => sentAt <= killedAt && sentAt > killedAt - DEADLINE_MS;
   const events = Array.from(replies, ([{ kind, at }, { length }]) => ({ at, got: length, right: kind.replies }));
   const unanswered = events.filter(({ got, right: [least] }) => got < least);

@@ -25,10 +25,13 @@ export interface LoadResult extends Pick<Balancer, "acknowledgements" | "deliver
   seconds: number;
   replies: Map<Sent, Posted[]>;
   edits: { confirmed: number; lost: number };
-  /** For each replica that lived to the end, after each quarter of the run. */
+  /** The memory use of each replica that lived to the end, sampled after each quarter of the run. */
   memory: NodeJS.MemoryUsage[][];
   killedAt?: number;
-  /** When the database is slow to say whose a repeated interaction is, both replicas respond, and Discord takes one. */
+  /**
+   * How many interactions were acknowledged twice. When the database is slow to say which replica has claimed a
+   * repeated interaction, both replicas respond, and Discord accepts one response.
+   */
   secondAcknowledgements: number;
   /** The replicas' warnings and errors, and the platforms' rules that they broke. */
   troubles: string[];

@@ -8,7 +8,7 @@ export interface Posted {
   /** The message that it replies to. */
   thread?: string;
   deleted?: boolean;
-  /** These two mark Discord's placeholder for a slow response. */
+  /** This field and the next mark Discord's placeholder for a slow response. */
   loading?: boolean;
   interim?: boolean;
 }
@@ -46,7 +46,7 @@ export interface Slack extends Chat {
   signedPost(type: string, payload: object): Promise<Response>;
 }
 
-/** `npm run bench:load` compiles them, unchecked. */
+/** Starts the tests' stand-ins. `npm run bench:load` compiles them without checking their types. */
 export async function startStandIns(): Promise<{ discord: Discord; slack: Slack }> {
   const [{ DiscordStandIn }, { SlackStandIn }] = await Promise.all(
     ["discord", "slack"].map((name) => import(`../../test/stand-ins/${name}.js`)),

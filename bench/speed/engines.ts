@@ -77,7 +77,7 @@ async function orama(folder: string): Promise<SearchEngine> {
   };
 }
 
-/** In memory, with the words OR-ed and ranked by BM25. */
+/** SQLite's FTS5 in memory, with the question's words OR-ed and the results ranked by BM25. */
 async function fts5(folder: string, dropped: ReadonlySet<string>): Promise<SearchEngine> {
   const db = new (await import("better-sqlite3")).default(":memory:");
   db.exec("create virtual table answers using fts5(title, body)");

@@ -2,7 +2,7 @@ import type { Answer } from "../../src/answers/answer.ts";
 import type { Plain } from "../stock.ts";
 
 const BODY_LENGTH = 800;
-/** The library's own words come first, in order of frequency; made-up ones supply the long tail. */
+/** The number of distinct words. The library's own come first, by frequency, and made-up ones supply the long tail. */
 const VOCABULARY = 100_000;
 const SYLLABLES = [..."bcdfghklmnprstvz"].flatMap((consonant) => [..."aeiou"].map((vowel) => consonant + vowel));
 
@@ -65,7 +65,7 @@ export class Writer {
     return items[Math.floor(this.#random() * items.length)] as T;
   }
 
-  /** The chance of a rank falls as 1 / rank. */
+  /** Picks a word, with a probability proportional to 1 / its rank. */
   #zipf(words: string[]): string {
     return words[Math.floor((words.length + 1) ** this.#random()) - 1] ?? "";
   }

@@ -1,4 +1,4 @@
-/** How many milliseconds each item took, for as many as there is patience for. */
+/** Returns how many milliseconds each item took. Items that remain after `patienceMs` are skipped. */
 export async function timesOf<T>(items: T[], work: (item: T) => unknown, patienceMs = Infinity): Promise<number[]> {
   const times: number[] = [];
   const deadline = performance.now() + patienceMs;

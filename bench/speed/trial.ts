@@ -1,4 +1,4 @@
-// One engine at one size, in a process of its own so that its memory is its own: trial.js ENGINE FOLDER
+// trial.js ENGINE FOLDER: runs one engine at one size, in a separate process so that only its memory is measured.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
@@ -16,13 +16,13 @@ export interface Trial {
   autocomplete: number;
   edit: number;
   startUp: number;
-  /** The longest that the event loop was held while the answers were read. */
+  /** The longest time that the event loop was blocked while the answers were read. */
   stall: number;
-  /** The most that was ever resident. */
+  /** The peak resident memory. */
   megabytes: number;
 }
 
-/** A slow engine is asked only the first questions. */
+/** The time limit for each stage. A slow engine is asked only the questions that it reaches in that time. */
 const PATIENCE_MS = { warmUp: 2000, questions: 60_000, autocomplete: 5000, edits: 5000 };
 const WARM_UP = 50;
 

@@ -7,13 +7,13 @@ export type Connect = () => Promise<Connection>;
 
 const RETRY_MS = { first: 1000, longest: 60_000 };
 
-/** Connects to each platform on its own, so that none waits for another or falls with it. */
+/** Connects to each platform independently, so that a slow or failed platform does not affect the others. */
 export class Connections {
-  /** Resolves once one is connected. Rejects, with every cause, if the first try of each fails. */
+  /** Resolves once any platform is connected. Rejects, with every cause, if every platform's first try fails. */
   readonly connected: Promise<unknown>;
-  /** Resolves once the first try of each has ended. */
+  /** Resolves once every platform's first try at connecting has ended. */
   readonly tried: Promise<unknown>;
-  /** Resolves once each has shut the bot out. */
+  /** Resolves once every platform has shut the bot out. */
   readonly lost: Promise<unknown>;
   readonly #states = new Map<string, { connection?: Connection; isLost?: boolean }>();
   readonly #closing = new AbortController();
@@ -54,7 +54,10 @@ export class Connections {
     this.#states.set(name, { connection, isLost: true });
   }
 
-  /** While another platform keeps the process running, no supervisor would start it again for this one. */
+  /**
+   * Retries an unreachable platform. While another platform keeps the process running, no supervisor would restart the
+   * process for the one that failed.
+   */
   async #retry(connect: Connect, firstError: unknown): Promise<Connection | undefined> {
     await this.connected;
     let error = firstError;

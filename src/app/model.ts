@@ -34,7 +34,10 @@ export interface ModelProgress {
   onEmbedding?: OnEmbedding;
 }
 
-/** Has the bot search by meaning. If that cannot be done, or stops working later, it says so once, and goes on by words. */
+/**
+ * Makes the bot search by meaning. If the model cannot be loaded, or stops working later, the bot logs that once and
+ * goes on searching by words.
+ */
 export async function useModel(
   { registry }: Bot,
   settings: Settings,
@@ -48,12 +51,12 @@ export async function useModel(
     log.info({}, "Searching by meaning and by words");
   } catch (error) {
     if (!(error instanceof NoModel)) throw error;
-    // Switching it off is the operator's own choice, and no trouble for a server's log to warn of.
+    // Switching the model off is the operator's own choice, so it is logged as information and not as a warning.
     (settings.model ? log.warn : log.info).call(log, { notice: true }, error.message);
   }
 }
 
-/** Progress as lines of a log: one at the start, and one for each tenth. Work as small as one edit gets none. */
+/** Logs progress with one line at the start and one for each tenth. Work as small as one edit is not logged. */
 export function loggedProgress(log: Log): ModelProgress {
   const logging = (message: string, least: number): OnProgress => {
     let logged = -1;

@@ -10,7 +10,10 @@ export type Health = () => Record<string, boolean>;
 /** Whether questions are searched by meaning and words, or by words alone. */
 export type SearchMode = "meaning" | "words";
 
-/** Some proxies add no header, but those keep the public host's name, or speak HTTP/1.0 as nginx does by default. */
+/**
+ * Returns whether a request came through a proxy. Some proxies add no header, but those keep the public host's name, or
+ * speak HTTP/1.0 as nginx does by default.
+ */
 function isProxied({ headers, httpVersion }: IncomingMessage): boolean {
   return (
     httpVersion === "1.0" ||
@@ -19,14 +22,17 @@ function isProxied({ headers, httpVersion }: IncomingMessage): boolean {
   );
 }
 
-/** With a token, whoever has it. Without, only this machine, and not what a proxy on it passes along. */
+/**
+ * If a token is set, any request that carries it may see the metrics. Otherwise only requests from this machine may,
+ * except those that a local proxy forwards.
+ */
 function maySeeMetrics(request: IncomingMessage, token: string | undefined): boolean {
   const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
   if (token) return timingSafeEqual(digest(request.headers.authorization ?? ""), digest(`Bearer ${token}`));
   return !isProxied(request) && /^(::1|(::ffff:)?127\..*)$/.test(request.socket.remoteAddress ?? "");
 }
 
-/** Every state is reported, and those of the `needed` connections decide the status. */
+/** The health check reports every connection's state, but only the `needed` connections decide the HTTP status. */
 function healthz(health: Health, search: () => SearchMode, needed: string[]): RequestListener {
   return (_, response) => {
     const isUp = health();
@@ -70,11 +76,12 @@ export class Monitoring {
         for (const [connection, isUp] of Object.entries(health())) this.set({ connection }, Number(isUp));
       },
     });
-    // Questions are answered without the database, and a load balancer must not drop every replica along with it.
+    // The database does not affect the status, because questions are answered without it, and a load balancer must not
+    // drop every replica when it fails.
     const platforms = Object.keys(health()).filter((name) => name !== "database");
     for (const method of ["GET", "HEAD"]) {
       routes.set(`${method} /healthz`, healthz(health, search, platforms));
-      // Nor must Slack's load balancer drop them along with Discord.
+      // Each platform has its own route, so that Slack's load balancer does not drop replicas when Discord is down.
       for (const name of platforms) routes.set(`${method} /healthz/${name}`, healthz(health, search, [name]));
     }
     routes.set("GET /metrics", async (request, response) => {

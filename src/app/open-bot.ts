@@ -18,14 +18,14 @@ import { Store } from "../store/store.ts";
 import { keepHeapSmall } from "./heap.ts";
 import { readEnvironment, readSettings, type Settings } from "./settings.ts";
 
-/** For a person at a terminal, who wants to hear only of trouble, and what is marked as a notice. */
+/** The log for a person at a terminal. It prints only warnings, errors and messages that are marked as notices. */
 export const TERMINAL_LOG: Log = {
   info: ({ notice }, message) => (notice ? console.error(message) : undefined),
   warn: ({ error }, message) => console.error(error ? `${message} (${error})` : message),
   error: (fields, message) => console.error(`${message}: ${fields.stack ?? fields.error}`),
 };
 
-/** Another process's change is searchable within two of these. */
+/** How often the store is polled. Another process's change is searchable within two of these intervals. */
 const SYNC_EVERY_MS = 500;
 const EXPIRE_EVERY_MS = 60_000;
 /** A server waits this long for its imports, and then answers from the rest of the library until they are ready. */
@@ -37,7 +37,10 @@ export interface BotOptions extends Partial<Pick<BotParts, "log" | "observe">> {
   builtIn?: AnswerIndex;
 }
 
-/** A bot with its library read. If the database is away it starts without; if it is wrongly set up, it does not. */
+/**
+ * Opens a bot and reads its library. The bot starts without the database if that is unreachable, but fails to start if
+ * the database is wrongly set up.
+ */
 export async function openBot(
   commands: readonly Command[],
   settings: Settings,
@@ -71,13 +74,15 @@ export async function openBot(
   return bot;
 }
 
-/** Keeps a long-running bot in step with other processes, and clears out what has expired. Returns how to stop. */
+/**
+ * Keeps a long-running bot in step with other processes, and deletes expired rows. Returns a function that stops both.
+ */
 export function startUpkeep(bot: Bot, { questionLifeMs }: Settings): () => void {
   const { tasks, registry } = bot;
   const sweep = (): void => tasks.record((db) => expire(db, questionLifeMs));
   const poll = async (): Promise<void> => {
     await registry.sync();
-    // Only a write can show that an outage of writes is over, and a quiet bot makes none.
+    // Only a successful write shows that an outage of writes is over, and an idle bot makes none, so this probes.
     if (!tasks.databaseIsUp) await registry.store.writeOne((db) => claim(db, "probe", 0));
   };
   const timers = [setInterval(() => tasks.attempt(poll()), SYNC_EVERY_MS), setInterval(sweep, EXPIRE_EVERY_MS)];
@@ -100,7 +105,7 @@ export async function withBot<T>(
   }
 }
 
-/** Runs one that needs only the database. */
+/** Runs one of the operator's commands that needs only the database. */
 export async function withStore<T>(work: (store: Store, settings: Settings) => Promise<T>): Promise<T> {
   const settings = readSettings(readEnvironment());
   const store = new Store(settings.database);

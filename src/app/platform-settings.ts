@@ -8,12 +8,12 @@ export interface PlatformSettings {
   discord?: DiscordSettings;
   slack?: SlackSettings;
   address: Address;
-  /** The operator chose the address, or Slack delivers to it: the bot does not start without it. */
+  /** True if the operator chose the address or Slack delivers to it. The bot then must listen on it to start. */
   addressIsNeeded: boolean;
   metricsToken?: string;
 }
 
-/** Long enough that guessing it from a copy of the database is hopeless, if it is random. */
+/** A random key of this length cannot feasibly be guessed from a copy of the database. */
 const MIN_KEY_LENGTH = 32;
 
 export function isWebAddress(text: string): boolean {
@@ -83,7 +83,7 @@ function slackSettings(env: Environment): SlackSettings | undefined {
   );
 }
 
-/** The error for a header that cannot be sent would quote the token. */
+/** Checks the tokens early, because the error for an HTTP header that cannot be sent would quote the token. */
 function checkTokens(env: Environment): void {
   for (const name of ["DISCORD_TOKEN", "SLACK_BOT_TOKEN", "SLACK_APP_TOKEN"]) {
     if (/[^ -~]/.test(env[name] ?? ""))

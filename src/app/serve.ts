@@ -14,8 +14,9 @@ import { type PlatformSettings, readPlatformSettings } from "./platform-settings
 import { type Environment, readSettings } from "./settings.ts";
 
 /**
- * Docker kills a process 10 s after asking it to stop. Most of that goes to the work under way; then code that still
- * waits for the sandbox is refused, with time to say so; then the sockets are closed.
+ * The time limits for the stages of shutdown, as Docker kills a process 10 s after asking it to stop. Most of the time
+ * goes to the work under way. Then code that still waits for the sandbox is refused, with time to send the refusals.
+ * Last, the sockets are closed.
  */
 const STOP_MS = { work: 6000, refusals: 2000, sockets: 1000 };
 
@@ -35,7 +36,7 @@ function connectors({ discord, slack }: PlatformSettings, bot: Bot, log: Log, ro
   return all;
 }
 
-/** Resolves once one of the platforms whose settings are present is connected, and fails if all of them do. */
+/** Starts the bot on every configured platform. Resolves once one is connected, and rejects if all of them fail. */
 export async function serve(
   commands: readonly Command[],
   env: Environment,

@@ -11,12 +11,12 @@ import { isPostgres } from "../store/store.ts";
 
 export type Environment = Record<string, string | undefined>;
 
-/** What every command needs. The platforms' settings are read only by those that connect. */
+/** The settings that every command needs. Only commands that connect to a platform read the platforms' settings. */
 export interface Settings {
   database: string;
   /** The folder for downloads, and for indexes that can be made again. */
   cache: string;
-  /** Nothing, when search by meaning is switched off. */
+  /** Where the model comes from. It is undefined when search by meaning is switched off. */
   model: ModelSource | undefined;
   links: Map<string, string>;
   questionLifeMs: number;
@@ -25,7 +25,7 @@ export interface Settings {
 
 export const COMMUNITY = /^(terminal|(discord|slack):\w{1,32})$/;
 
-/** The environment, over what `.env` in the working folder says. An empty value counts as not set. */
+/** Reads the environment, which overrides `.env` in the working folder. An empty value counts as not set. */
 export function readEnvironment(): Environment {
   const saved = existsSync(".env") ? parseEnv(readText(".env")) : {};
   const entries = Object.entries({ ...saved, ...process.env });
@@ -46,7 +46,7 @@ function database({ CLJBOT_DATABASE: location }: Environment): string {
   return resolve(location);
 }
 
-/** `a=b,c=d`: the library of each group is that of its first community. */
+/** Parses CLJBOT_LINKS, such as `a=b,c=d`. The communities of each group share the library of the first one. */
 function links({ CLJBOT_LINKS = "" }: Environment): Map<string, string> {
   const linked = new Map<string, string>();
   for (const group of CLJBOT_LINKS.split(",").filter((it) => it.trim())) {
@@ -81,7 +81,7 @@ export function readSettings(env: Environment): Settings {
     links: links(env),
     questionLifeMs: wholeNumber(env, "CLJBOT_QUESTION_DAYS", 90, [1, 3650]) * DAY_MS,
     rates: {
-      // Far more than anyone types, and far less than a script sends.
+      // The default is far more than a person types, and far less than a script sends.
       person: wholeNumber(env, "CLJBOT_PERSON_RATE", 30, [1, 1_000_000]),
       community: wholeNumber(env, "CLJBOT_COMMUNITY_RATE", 1200, [1, 1_000_000]),
     },

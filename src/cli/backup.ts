@@ -5,8 +5,8 @@ import { copySqlite } from "../store/sqlite.ts";
 import { isPostgres } from "../store/store.ts";
 
 /**
- * `cljbot backup`: one consistent copy, which has its name only once it is whole. It migrates nothing, so that a new
- * release can back up what the old one wrote.
+ * `cljbot backup` writes one consistent copy, which gets its final name only once it is complete. It runs no
+ * migrations, so that a new release can back up what the old one wrote.
  */
 export async function backup(file: string): Promise<void> {
   const { database } = readSettings(readEnvironment());

@@ -65,7 +65,7 @@ export function addChatCommand(program: Program, command: Command, commands: rea
       await withBot(commands, community, async (bot, settings) => {
         if (command.name === "ask") await prepareModel(bot, settings, batch ? undefined : EMBEDDING_PATIENCE_MS);
         if (batch) return askBatch(bot, batch, args, community);
-        // There may be no long-running bot to do it.
+        // Expired rows are deleted here too, because there may be no long-running bot to delete them.
         if (command.name === "ask" || isMod(command)) bot.tasks.record((db) => expire(db, settings.questionLifeMs));
         return runOnce(bot, command.name, args, { json, community });
       }),

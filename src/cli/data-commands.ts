@@ -38,7 +38,7 @@ function addImporting(program: Program): void {
     .action(async (source: string, options: SourcesOptions) => (await import("./sources.ts")).remove(source, options));
 }
 
-/** The operator's commands on what is stored. */
+/** Adds the operator's commands that work on stored data. */
 export function addDataCommands(program: Program, commands: readonly Command[]): void {
   addImporting(program);
   const exporting = program

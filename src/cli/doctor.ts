@@ -44,7 +44,7 @@ async function examineDatabase(store: Store): Promise<Finding[]> {
   return [{ level: "ok", text: `The database ${store.location} is sound, up to date, and can be written.` }];
 }
 
-/** Reads what a bot reads when it starts. */
+/** Checks that the stored answers can be read, by loading them as a bot does when it starts. */
 async function examineStoredAnswers(store: Store, { cache, database }: Settings): Promise<Finding[]> {
   try {
     await new LibraryRegistry(await builtInIndex(), store, new CacheFolder(cache, database)).sync();
@@ -55,7 +55,7 @@ async function examineStoredAnswers(store: Store, { cache, database }: Settings)
   }
 }
 
-/** The bot answers without the model, so its absence is no fault. */
+/** A missing model is not reported as a fault, because the bot answers without it. */
 async function examineModel(settings: Settings): Promise<Finding> {
   try {
     await withDownloadBar((onDownload) => loadEncoder(settings, onDownload));

@@ -33,7 +33,8 @@ function writeFiles(answers: Answer[], folder: string): void {
 export function exportAnswers(commands: readonly Command[], options: ExportOptions): Promise<void> {
   const { out, community = "terminal" } = options;
   return withBot(commands, community, async ({ registry }) => {
-    // Asking goes on without the database, but an export that lacked its answers would pass for a backup.
+    // A bot opens even without the database. This sync fails in that case, because an export that lacked the stored
+    // answers could be mistaken for a backup.
     await registry.sync();
     const ids = [community, registry.libraryIdOf(community)];
     const stored = await registry.store.read((db) => Promise.all(ids.map((id) => isStored(db, id))));

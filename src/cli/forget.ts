@@ -13,7 +13,7 @@ export function forget(community: string | undefined, member: string | undefined
     const erased = await store.write((db) =>
       community ? eraseCommunity(db, community) : eraseMember(db, member ?? ""),
     );
-    // SQLite's log would go on holding the old pages.
+    // Without a checkpoint, SQLite's write-ahead log would keep the old pages with the erased data.
     if (!isPostgres(store.location)) await store.read((db) => sql`pragma wal_checkpoint(truncate)`.execute(db));
     const folder = new CacheFolder(cache, database);
     await (community ? folder.erase(community) : folder.eraseIndexes());

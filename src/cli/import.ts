@@ -31,7 +31,7 @@ function summary(
   ].join("\n");
 }
 
-/** `cljbot import`. It builds no search index, and takes the write lock only once all is read. */
+/** `cljbot import`. It builds no search index, and takes the write lock only once all the input has been read. */
 export async function runImport(paths: string[], { community, dryRun, json, ...choice }: ImportOptions): Promise<void> {
   if (choice.limit && !paths.includes("stackoverflow")) throw new UserError("--limit applies only to `stackoverflow`.");
   keepHeapSmall();

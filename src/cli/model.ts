@@ -25,8 +25,8 @@ export async function withDownloadBar<T>(work: (onDownload: OnProgress) => Promi
 }
 
 /**
- * Loads the model for a command in the terminal, and waits up to `patienceMs` for the answers' vectors. Those that have
- * none by then are found by their words, and the work goes on in the background and at the next start.
+ * Loads the model for a command in the terminal, and waits up to `patienceMs` for the answers' vectors. Answers that
+ * have no vectors by then are found by their words. Embedding goes on in the background and at the next start.
  */
 export async function prepareModel(bot: Bot, settings: Settings, patienceMs?: number): Promise<void> {
   let bar: Progress | undefined = new Progress("Embedding answers");

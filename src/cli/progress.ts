@@ -1,9 +1,9 @@
 import { Presets, SingleBar } from "cli-progress";
 
-/** Shorter work would only flash a bar. */
+/** No bar is shown for this long, because quick work would only make it flash. */
 const QUIET_MS = 300;
 
-/** A bar on standard error, if that is a terminal, and notices above it. */
+/** Shows a progress bar on standard error, if that is a terminal, and prints notices above the bar. */
 export class Progress {
   readonly #bar: SingleBar;
   readonly #started = performance.now();
@@ -13,7 +13,7 @@ export class Progress {
     this.#bar = new SingleBar({ format, clearOnComplete: true, linewrap: true }, Presets.shades_classic);
   }
 
-  /** Without a total, only the clock moves. */
+  /** Updates the bar. Without a total, only the elapsed time changes. */
   update(done: number, total = Number.POSITIVE_INFINITY): void {
     if (performance.now() - this.#started < QUIET_MS) return;
     if (!this.#bar.isActive) this.#bar.start(total, done);

@@ -42,7 +42,10 @@ function questionIn(line: string): string | undefined {
   }
 }
 
-/** `cljbot ask --batch`. A bad line is named and still gets its line of output, so that the two files stay in step. */
+/**
+ * `cljbot ask --batch`. A bad line is reported and still gets its line of output, so that input and output lines
+ * correspond.
+ */
 export async function askBatch(bot: Bot, file: string, args: Partial<Args>, community: string): Promise<boolean> {
   let allRead = true;
   for (const [at, line] of readText(file).split("\n").entries()) {

@@ -26,7 +26,7 @@ function table(sources: SourceRow[]): string {
   return [line("Answers", "Changed", "For", "Source"), ...rows].join("\n");
 }
 
-/** `cljbot sources`: all of them, or those that one community sees. */
+/** `cljbot sources` lists all the sources, or only those that one community sees. */
 export function printSources({ community, json }: SourcesOptions): Promise<void> {
   return withStore(async (store, { links }) => {
     const seen = community && [EVERYONE, links.get(community) ?? community];

@@ -21,7 +21,7 @@ export function startChat(commands: readonly Command[], community: string): Prom
   });
 }
 
-/** `cljbot start`: runs until it is told to stop, or until no platform is left. Resolves to whether it was told to. */
+/** `cljbot start` runs until a signal stops it or no platform is left. Resolves to false if no platform is left. */
 export async function start(commands: readonly Command[]): Promise<boolean> {
   const env = readEnvironment();
   const { discord, slack } = readPlatformSettings(env);
@@ -31,14 +31,14 @@ export async function start(commands: readonly Command[]): Promise<boolean> {
     return true;
   }
   const [{ pino, destination }, { serve }] = await Promise.all([import("pino"), import("../app/serve.ts")]);
-  // A full disk under the log must not end the bot either.
+  // Errors in writing the log are ignored, so that a full disk does not end the bot.
   const log = pino(
     { base: undefined },
     destination({ fd: 2, sync: true }).on("error", () => {}),
   );
   // The platform clients have promises of their own that nobody awaits; one of those must not end the bot.
   process.on("unhandledRejection", (error) => log.error(errorFields(error), "Unhandled rejection"));
-  // A signal can come twice, from the terminal and from npm, and the second must not cut the first short.
+  // A signal can come twice, from the terminal and from npm, and the second must not interrupt the shutdown.
   const stopped = new Promise<undefined>((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => resolve(undefined));
   });

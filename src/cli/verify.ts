@@ -12,7 +12,7 @@ function filesAt(paths: string[]): AnswerFile[] {
   return readAnswerFiles(paths.length > 0 ? paths : [relative(".", BUILT_IN_FOLDER) || "."]);
 }
 
-/** `cljbot verify`: runs the examples on the JVM. Resolves to whether they all hold. */
+/** `cljbot verify` runs the examples on the JVM. Resolves to whether they all pass. */
 export async function verify(paths: string[], limitSeconds: number): Promise<boolean> {
   const files = filesAt(paths);
   const jvm = new Jvm(clojureClasspath(cacheFolder(readEnvironment())));
@@ -33,7 +33,7 @@ export async function verify(paths: string[], limitSeconds: number): Promise<boo
   return total.failed === 0;
 }
 
-/** `cljbot check`: holds answer files to the library's standards. Returns whether they all meet them. */
+/** `cljbot check` checks answer files against the library's standards. Returns whether they all meet them. */
 export function check(paths: string[]): boolean {
   const files = filesAt(paths);
   const faults = libraryFaults(files);

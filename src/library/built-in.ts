@@ -11,7 +11,7 @@ const BUILT = join(PACKAGE_ROOT, "dist");
 /** Reading a thousand answer files takes seconds, so the build saves their index. */
 const SNAPSHOT = join(BUILT, "src", "library", "built-in.index");
 
-/** A folder's own time changes when a file in it is added, renamed or removed. */
+/** Whether a file or folder has changed. A folder's own mtime shows a file that was added, renamed or removed. */
 function changedSince(time: number, path: string): boolean {
   const stats = statSync(path);
   if (stats.mtimeMs > time) return true;
@@ -19,9 +19,9 @@ function changedSince(time: number, path: string): boolean {
 }
 
 function snapshotIsCurrent(): boolean {
-  // The source may read text differently from the last build.
+  // Code run from source skips the snapshot, because it may analyse text differently from the last build.
   if (!import.meta.dirname.startsWith(BUILT + sep) || !existsSync(SNAPSHOT)) return false;
-  // Answers are edited in a checkout. In an installed package, the files' times are those of the unpacking.
+  // File times count only in a checkout, where answers are edited. An installed package has the times of unpacking.
   const isCheckout = existsSync(join(PACKAGE_ROOT, "src"));
   return !(isCheckout && changedSince(statSync(SNAPSHOT).mtimeMs, BUILT_IN_FOLDER));
 }

@@ -8,7 +8,7 @@ import type { IndexFile } from "./cache/index-file.ts";
 import { digestOf } from "./digest.ts";
 import { Layer } from "./layer.ts";
 
-/** Everything that one community, or everyone, has imported; without the text. */
+/** Reads the stamps of all the answers that one community, or everyone, has imported. Their text is not read. */
 async function allStamps(store: Store, community: string): Promise<Map<string, Stamp>> {
   const stamps = new Map<string, Stamp>();
   for (let after: string | undefined = ""; after !== undefined; ) {
@@ -34,7 +34,10 @@ export class CommunityState {
     this.own = new Layer(community, "own");
   }
 
-  /** Brings `imports` into line with the store, starting from the saved index if there is one. Resolves to whether it changed. */
+  /**
+   * Brings `imports` into line with the store, starting from the saved index if there is one. Resolves to whether the
+   * layer changed.
+   */
   async readImports(store: Store, builtIn: Layer, saved?: IndexFile): Promise<boolean> {
     const { community } = this.imports;
     const stamps = await allStamps(store, community);
@@ -57,7 +60,7 @@ export class CommunityState {
     return hasShrunk || changed.length > 0;
   }
 
-  /** Brings `own` into line with the curations. `below` are the layers that they lie over, the later first. */
+  /** Brings `own` into line with the curations. `below` are the layers under `own`, highest precedence first. */
   async indexCurations(below: Layer[]): Promise<void> {
     await forEachInSlices(new Set([...this.own.digests.keys(), ...this.curations.keys()]), (id) => {
       const base = below.map((layer) => layer.index.get(id)).find(Boolean);

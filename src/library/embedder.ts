@@ -10,9 +10,15 @@ import type { CacheFolder } from "./cache/folder.ts";
 import { KEY_BYTES, VectorFile } from "./cache/vector-file.ts";
 import type { Layer } from "./layer.ts";
 
-/** Each costs a run of the encoder. The last ones are taken, because taught and newly written phrasings come last. */
+/**
+ * The most phrasings embedded for one answer, as each costs a run of the encoder. The last ones are taken, because
+ * taught and newly written phrasings come last.
+ */
 const MAX_PHRASINGS = 12;
-/** After this long on one layer, its new vectors are saved, and a moderator's new answer can go ahead of an import. */
+/**
+ * After this long on one layer, the embedder saves its new vectors and picks a layer again, so that a moderator's new
+ * answer can go ahead of an import.
+ */
 const TURN_MS = 250;
 
 /** The texts of an answer that get a vector each: its title with its body, its title, and its other phrasings. */
@@ -20,18 +26,21 @@ function textsOf({ title, body, asks }: AnswerText, taught: string[] = []): stri
   return [`${title}\n${body}`, title, ...[...asks, ...taught].slice(-MAX_PHRASINGS)];
 }
 
-/** Told how many answers have been embedded, and how many there are to do. Kept vectors do not count. */
+/** Receives how many answers have been embedded, and the total. Answers with cached vectors are not counted. */
 export type OnEmbedding = (done: number, total: number) => void;
 
 interface EmbedderParts {
   encoder: Encoder;
-  /** Questions go first: nothing is embedded while one waits here. */
+  /** The queue of searches. Questions go first, so nothing is embedded while a search waits in it. */
   queue: SearchQueue;
   cache: CacheFolder;
   onProgress?: OnEmbedding;
 }
 
-/** Gives the answers of each layer their vectors, in the background: trained ones, kept ones, or else new ones. */
+/**
+ * Gives each layer's answers their vectors in the background. It uses trained or cached vectors where they exist, and
+ * otherwise runs the encoder.
+ */
 export class Embedder {
   readonly #parts: EmbedderParts;
   readonly #trained = readTrainedVectors();
@@ -51,7 +60,10 @@ export class Embedder {
     return [...this.#layers.keys()].reduce((sum, layer) => sum + layer.unembedded.size, 0);
   }
 
-  /** Call this when a layer has changed and is whole, because vectors that it does not use are deleted from its file. */
+  /**
+   * Schedules a changed layer for embedding. Call it only once the layer is fully loaded, because vectors that the
+   * layer does not use are deleted from its file.
+   */
   update(layer: Layer): void {
     if (!this.#layers.has(layer)) this.#layers.set(layer, undefined);
     this.#running ??= this.#run();
@@ -62,7 +74,7 @@ export class Embedder {
     await this.#running;
   }
 
-  /** Ends the work after the answer in hand, and saves what has been done. */
+  /** Stops the work after the current answer, and saves the vectors made so far. */
   async stop(): Promise<void> {
     this.#isStopped = true;
     await this.#running;
@@ -119,7 +131,7 @@ export class Embedder {
     }
   }
 
-  /** Gives an answer its vectors. False if one is missing, as it is when the answer changed while it was embedded. */
+  /** Gives an answer its vectors. Returns false if one is missing, as when the answer changed during embedding. */
   #attach(layer: Layer, id: string, file: VectorFile): boolean {
     const found = this.#textsToEmbed(layer, id).map((text) => file.get(this.#keyOf(text)));
     if (!found.every((vector) => vector !== undefined) || !layer.unembedded.delete(id)) return false;
@@ -132,7 +144,7 @@ export class Embedder {
     return layer.index.get(id)?.builtIn ? this.#trained.get(id) : undefined;
   }
 
-  /** For an answer that is as training saw it, only what moderators have taught it is new. */
+  /** The texts to encode. A built-in answer unchanged since training needs none, unless moderators have taught it. */
   #textsToEmbed(layer: Layer, id: string): string[] {
     const entry = layer.index.get(id);
     if (!entry) return [];

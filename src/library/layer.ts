@@ -6,11 +6,11 @@ import { shortIdOf } from "./short-id.ts";
 
 /** One layer of answers in memory: the built-in ones, some imports, or a community's own. */
 export class Layer {
-  /** These two name its files in the cache. */
+  /** `community` and `kind` together name the layer's files in the cache. */
   readonly community: string;
   readonly kind: "built-in" | "imports" | "own";
   readonly index: AnswerIndex;
-  /** What each entry was made from, by id, to tell whether it is still current. */
+  /** The digest of what each entry was made from, by id. It shows whether the entry is still current. */
   readonly digests: Map<string, string>;
   /** The ids of the answers whose start and end an importer guessed. */
   readonly guessed = new Set<string>();

@@ -13,7 +13,7 @@ import type { Layer } from "./layer.ts";
 /** The longest text that Discord lets a command carry. */
 export const MAX_QUESTION_LENGTH = 6000;
 
-/** Votes count as if this many undecided ones stood beside them, so that one member moves little. */
+/** Votes are averaged with this many imaginary neutral votes, so that one member's vote has little effect. */
 const VOTE_DAMPING = 5;
 
 interface LibraryContents {
@@ -24,7 +24,7 @@ interface LibraryContents {
 
 /** The answers that one community sees. Nothing of another community's can be reached from here. */
 export class Library {
-  /** The id under which it is stored. */
+  /** The id under which the library is stored. */
   readonly community: string;
   readonly #contents: () => LibraryContents;
   readonly #search: Search;
@@ -36,7 +36,7 @@ export class Library {
     this.#search = search;
   }
 
-  /** About how many answers there are: an import that replaces a built-in answer counts beside it. */
+  /** The approximate number of answers. An import that replaces a built-in answer is counted in addition to it. */
   get size(): number {
     const below = this.#layers.slice(1);
     const change = (id: string): number =>
@@ -72,7 +72,7 @@ export class Library {
     return this.#entry(id)?.answer;
   }
 
-  /** The built-in or imported answer with this id, whatever moderators have made of it. */
+  /** Returns the built-in or imported answer with this id, ignoring any changes by moderators. */
   original(id: string): Answer | undefined {
     return this.#entry(id, this.#layers.slice(1))?.answer;
   }
@@ -81,7 +81,7 @@ export class Library {
     return this.get(this.#layers.map((layer) => layer.idOf(shortId)).find(Boolean) ?? "");
   }
 
-  /** Every id, hidden answers' too. */
+  /** Returns the id of every answer, including hidden ones. */
   ids(): Set<string> {
     return new Set(this.#layers.flatMap((layer) => [...layer.index.ids()]));
   }
@@ -102,7 +102,7 @@ export class Library {
 
   /** Every answer that was considered for the question, best first, however poor it is. */
   async rank(question: string, priority?: Priority): Promise<Match[]> {
-    // People and Discord count characters, and an emoji is one character in two units.
+    // The limit is in characters, as people and Discord count them, but an emoji takes two UTF-16 units.
     if (question.length > MAX_QUESTION_LENGTH * 2 || [...question].length > MAX_QUESTION_LENGTH) {
       const limit = MAX_QUESTION_LENGTH.toLocaleString("en");
       throw new UserError(
@@ -118,7 +118,7 @@ export class Library {
     return matches.map(({ answer }) => answer);
   }
 
-  /** The later layers first. */
+  /** The layers in order of precedence, starting with the community's own. */
   get #layers(): Layer[] {
     const { state, below } = this.#contents();
     return [state.own, ...below];

@@ -7,12 +7,12 @@ export function questionTerms(question: string): Set<string> {
   return new Set(tokenize(question).flatMap(termsOf));
 }
 
-/** Equal for questions that differ only in stop words, endings and order. */
+/** Returns an id that is the same for questions that differ only in stop words, word endings and word order. */
 export function questionId(question: string): string {
   return digestOf([...questionTerms(question)].sort());
 }
 
-/** A question as it may be kept: short, and naming no member. */
+/** Returns a question in the form that may be stored: shortened, and naming no member. */
 export function keptText(question: string): string {
   return shorten(question.replace(/<@[!&]?\w+>/g, "@someone"), MAX_PHRASING_LENGTH);
 }

@@ -19,22 +19,22 @@ import { Embedder } from "./embedder.ts";
 import { Layer } from "./layer.ts";
 import { Library } from "./library.ts";
 
-/** What one community has set. It always reads the latest state. */
+/** One community's settings. Every call reads the latest state. */
 export interface CommunitySettings {
   get(name: SettingName): string | undefined;
   names(): string[];
-  /** With no value, puts the default back. */
+  /** Saves a setting. An undefined value restores the default. */
   set(name: SettingName, value: string | undefined): Promise<void>;
 }
 
 export interface RegistryOptions {
   /** For each linked community, the one whose library it shares. */
   links?: ReadonlyMap<string, string>;
-  /** A process that serves one community need not read the others. */
+  /** The only community to read, for a process that serves just that one. */
   only?: string;
 }
 
-/** Fewer imported answers than this are indexed in a moment, and get no file. */
+/** A layer with fewer imported answers than this is quick to index, so its index is not saved to a file. */
 const MIN_SAVED_ANSWERS = 200;
 
 /** Every community's library and settings in memory, kept in step with the store. */
@@ -49,7 +49,7 @@ export class LibraryRegistry {
   readonly #states = new Map<string, CommunityState>();
   readonly #nothing = new CommunityState("");
   readonly #changes = new SerialQueue();
-  /** The communities whose imports have changed since they were read, and how often. */
+  /** The communities whose imports have changed since they were read, each with its number of changes. */
   readonly #staleImports = new Map<string, number>();
   readonly #readChanges = coalesced(() => this.#readRevisions());
   readonly #readStaleImports = coalesced(() => this.#readImports());
@@ -100,7 +100,7 @@ export class LibraryRegistry {
     return new Library(id, () => ({ state: this.#state(id), below: this.#below(id) }), this.search);
   }
 
-  /** Linked communities share no settings: channels and members are each platform's own. */
+  /** Linked communities do not share settings, because channels and members belong to one platform. */
   settingsOf(community: string): CommunitySettings {
     return {
       get: (name) => this.#state(community).settings.get(name),
@@ -116,7 +116,7 @@ export class LibraryRegistry {
       return work(db);
     };
     const result = await this.#changes.run(() => this.store.write(announced));
-    // It is saved whatever happens now, and the next sync will find it.
+    // The change is already committed, so a failure to read it back is ignored. The next sync will find it.
     await (part === "imports" ? this.sync() : this.syncAllButImports()).catch(() => {});
     return result;
   }
@@ -174,7 +174,7 @@ export class LibraryRegistry {
     for (const [community, changes] of [...this.#staleImports]) {
       const state = this.#state(community);
       const path = this.#cache.pathOf(community, IMPORTS_INDEX);
-      // Whether an imported answer stands in for a built-in one is part of its entry.
+      // An entry records whether it replaces a built-in answer, so a saved index depends on the built-in ids.
       const basis = this.#builtInDigest;
       const saved = state.imports.index.size === 0 ? await readIndexFile(path, basis) : undefined;
       const hasChanged = await state.readImports(this.store, this.#builtIn, saved);

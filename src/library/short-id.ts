@@ -1,8 +1,9 @@
 const SHORT_ID_LENGTH = 8;
 
 /**
- * A short stand-in for an answer's id. A button's id has 100 characters, and must name all the matches of a question
- * to keep working after a restart. Short ids sit in posted messages, so this function must never change.
+ * Returns a short stand-in for an answer's id. A button's id is limited to 100 characters, and must name all the
+ * matches of a question to keep working after a restart. Posted messages contain short ids, so this function must never
+ * change.
  */
 export function shortIdOf(id: string): string {
   // FNV-1a with two primes, for 41 bits in all.

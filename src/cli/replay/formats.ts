@@ -33,7 +33,7 @@ const LINE = z.object({
   bot: z.boolean().nullish(),
 });
 
-/** `threads` are those that have had a message so far. */
+/** Reads one line of a history as a message. `threads` lists the threads that have had a message so far. */
 export function fromLine(value: unknown, where: string, threads: Set<string>): HistoryMessage {
   return read(LINE, value, where, ({ text, id, user, channel, ts, thread, reply_to, bot }) => {
     const follows = Boolean(thread && threads.has(thread));

@@ -7,10 +7,10 @@ import { MAX_FILE_BYTES, pastLimit } from "../../importers/limits.ts";
 import { DISCORD_EXPORT, fromDiscord, fromLine, fromSlack } from "./formats.ts";
 import { type HistoryMessage, malformed } from "./message.ts";
 
-/** A Slack export has a folder a channel, and a file a day. */
+/** Matches a day's file in a Slack export, which has one folder for each channel and one file for each day. */
 const SLACK_DAY = /(?:^|[\\/])\d{4}-\d\d-\d\d\.json$/;
 
-/** One value over many lines, or a whole export on one. */
+/** Matches the start of a single JSON document: one value over many lines, or a whole export on one line. */
 const ONE_DOCUMENT = /^\s*(?:\[\s*[{\]]|\{\s*\n\s*"|\{\s*"(?:guild|channel|messages)"\s*:\s*[{[])/;
 
 function jsonLines(text: string, file: string): HistoryMessage[] {

@@ -2,13 +2,13 @@ import type { ChannelMessage } from "../../core/listener.ts";
 
 /** A message of a channel's history. */
 export interface HistoryMessage extends Omit<ChannelMessage, "sentAt"> {
-  /** Its file and line. */
+  /** The file and line that the message came from. */
   where: string;
   user: string;
   sentAt?: number;
-  /** Why the live bot would never have looked at it. */
+  /** The reason why the live bot would never have looked at the message. */
   unheard?: string;
-  /** What is wrong with its line. */
+  /** What is wrong with the message's line, if it is malformed. */
   fault?: string;
 }
 

@@ -18,11 +18,14 @@ export interface ReplayOptions {
   all?: boolean;
 }
 
-/** A history without times is taken to be a lively channel. */
+/** Messages without times are assumed to be this far apart, as in a lively channel. */
 const UNDATED_GAP_MS = 60_000;
 const SHOWN_LENGTH = 200;
 
-/** What the live bot would have done with each message. Its cooldowns run on the history's clock, in memory. */
+/**
+ * Yields what the live bot would have done with each message. Cooldowns are kept in memory, and use the history's
+ * times.
+ */
 async function* decisions(
   history: HistoryMessage[],
   library: Library,
@@ -33,7 +36,7 @@ async function* decisions(
   const cooled = (message: HistoryMessage, decision: Decision): Decision => {
     if (!decision.match || !options.cooldown) return decision;
     const cooldowns = cooldownsOf(message, message.user, decision.match.answer.id);
-    // Each channel of an export starts again at the first day, so a cooldown may lie ahead.
+    // Each channel of an export starts again at the first day, so a cooldown may have started later than `now`.
     const running = cooldowns.find(
       ({ key, ms }) => Math.abs(now - (startedAt.get(key) ?? Number.NEGATIVE_INFINITY)) < ms,
     );
@@ -60,7 +63,10 @@ function describe({ where, text }: HistoryMessage, { match, reason }: Decision):
   return `${where}: ${oneLine(text)}\n  ${verdict}: ${reason}\n`;
 }
 
-/** `cljbot replay`. A malformed line is named and still gets its line of output. Resolves to whether all were read. */
+/**
+ * `cljbot replay`. A malformed line is reported and still gets its line of output. Resolves to whether every line could
+ * be read.
+ */
 export function replay(commands: readonly Command[], path: string, options: ReplayOptions): Promise<boolean> {
   const history = readHistory(path);
   return withBot(commands, options.community, async (bot, settings) => {

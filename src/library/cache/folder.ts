@@ -4,13 +4,13 @@ import { digestOf } from "../digest.ts";
 
 export const IMPORTS_INDEX = "imports.index";
 
-/** Where one database's indexes and vectors are kept. They are all derived from it, so deleting them loses nothing. */
+/** The folder for one database's indexes and vectors. All are derived from the database, and are safe to delete. */
 export class CacheFolder {
   readonly #path: string;
   readonly #onFault: (error: unknown) => void;
   #hasFailed = false;
 
-  /** `onFault` is told the first time that the folder cannot be written. */
+  /** `onFault` is called the first time that the folder cannot be written. */
   constructor(cache: string, database: string, onFault: (error: unknown) => void = () => {}) {
     this.#path = join(cache, "libraries", digestOf(database));
     this.#onFault = onFault;
@@ -20,7 +20,7 @@ export class CacheFolder {
     return join(this.#path, digestOf(community), name);
   }
 
-  /** Waits for a write, which only saves time at the next start, and so must not fail anything. */
+  /** Waits for a write to the cache, and never rejects, because the cache only saves time at the next start. */
   async attempt(write: Promise<unknown>): Promise<void> {
     await write.catch((error: unknown) => {
       if (!this.#hasFailed) this.#onFault(error);
@@ -33,7 +33,10 @@ export class CacheFolder {
     return rm(this.pathOf(community, ""), { recursive: true, force: true });
   }
 
-  /** Deletes every saved index, as each holds its answers' text and credits. The vectors hold neither, and are slow to make. */
+  /**
+   * Deletes every saved index, because each contains its answers' text and credits. The vectors are kept, because they
+   * contain neither and are slow to make.
+   */
   async eraseIndexes(): Promise<void> {
     for (const name of await readdir(this.#path).catch(() => []))
       await rm(join(this.#path, name, IMPORTS_INDEX), { force: true });

@@ -16,12 +16,15 @@ export interface IndexFile {
 
 type Line = IndexPart | { digests: [string, string][] };
 
-/** The built code that decides what an index holds. */
+/** The folders of built code that determine an index's contents. */
 const ANALYSIS_CODE = ["search/analysis", "search/index", "clojure"];
 
 let codeDigest: string | undefined;
 
-/** Another release may read text differently, so its index must not be used, though nothing is wrong with the file. */
+/**
+ * Returns the version line of an index file. It includes a digest of the code, because another release may analyse text
+ * differently, which makes even an undamaged index unusable.
+ */
 function versionOf(basis: string): string {
   if (codeDigest === undefined) {
     const digest = createHash("sha256").update(readFileSync(join(PACKAGE_ROOT, "package.json")));
@@ -32,7 +35,7 @@ function versionOf(basis: string): string {
   return `${codeDigest} ${basis}`;
 }
 
-/** The file is a line for the version, a line of JSON for each part, and last the hash of those lines. */
+/** Writes a line for the version, a line of JSON for each part, and last the hash of the JSON lines. */
 export function writeIndexFile(path: string, { index, digests }: IndexFile, basis = ""): Promise<void> {
   function* lines(): Generator<string> {
     const checksum = createHash("sha256");
@@ -50,7 +53,7 @@ export function writeIndexFile(path: string, { index, digests }: IndexFile, basi
   return replaceFile(path, (temporary) => writeFile(temporary, lines()));
 }
 
-/** Nothing, if the file is missing or damaged, or was written by other code or with another `basis`. */
+/** Resolves to undefined if the file is missing or damaged, or was written by other code or with another `basis`. */
 export async function readIndexFile(path: string, basis = ""): Promise<IndexFile | undefined> {
   const file: IndexFile = { index: new AnswerIndex(), digests: new Map() };
   const checksum = createHash("sha256");

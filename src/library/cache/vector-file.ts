@@ -23,8 +23,8 @@ function recordsOf(vectors: [key: string, vector: Vector][]): Buffer {
 }
 
 /**
- * Vectors on disk, by the key of their text. A record is its key, its vector and a checksum. New ones are appended as they
- * are made, so an interrupted run loses none, and damage costs only the records that it touches.
+ * Vectors on disk, by the key of their text. A record consists of a key, a vector and a checksum. Records are appended
+ * as they are made, so an interrupted run loses none, and damage costs only the records that it touches.
  */
 export class VectorFile {
   readonly #path: string;
@@ -66,7 +66,7 @@ export class VectorFile {
     this.#unsaved.push([key, vector]);
   }
 
-  /** Appends what has been added. */
+  /** Appends the vectors that have been added since the last flush. */
   async flush(): Promise<void> {
     const records = recordsOf(this.#unsaved);
     this.#unsaved = [];

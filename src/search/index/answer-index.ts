@@ -4,7 +4,7 @@ import { VectorIndex } from "./vector-index.ts";
 import { type SavedVocabulary, Vocabulary } from "./vocabulary.ts";
 import { WordIndex } from "./word-index.ts";
 
-/** A saved index is a series of these, each small enough to be written or read without a long pause. */
+/** One part of a saved index. Each part is small enough to be written or read without a long pause. */
 export type IndexPart = { entries: Entry[] } | { words: AsPlainObject } | { vocabulary: SavedVocabulary };
 
 const ENTRIES_PER_PART = 250;
@@ -71,7 +71,7 @@ export class AnswerIndex {
     this.#withErrors.delete(entry);
   }
 
-  /** Everything but the vectors. The index must not change until the last part has been taken. */
+  /** Yields everything but the vectors, in parts. The index must not change until the last part has been taken. */
   *save(): Generator<IndexPart> {
     const entries = this.entries();
     for (let at = 0; at < entries.length; at += ENTRIES_PER_PART)
@@ -80,7 +80,7 @@ export class AnswerIndex {
     yield { vocabulary: this.vocabulary.save() };
   }
 
-  /** Takes back one part of what `save` gave, without analysing or indexing anything again. */
+  /** Restores one part that `save` yielded, without analysing or indexing anything again. */
   load(part: IndexPart): void {
     if ("words" in part) this.words.load(part.words);
     else if ("vocabulary" in part) this.vocabulary.load(part.vocabulary);

@@ -4,12 +4,12 @@ import type { AnswerVectors } from "./vector-index.ts";
 
 /** About how many phrasings a built-in answer has. */
 const PHRASINGS_PER_ANSWER = 20;
-/** Every term counts as being in so many more phrasings, as one that is in none may be missing by chance. */
+/** This is added to each term's count of phrasings, because a term that is in none may be missing by chance. */
 const UNSEEN_PHRASINGS = 3;
 
 export interface Spelling {
   word: string;
-  /** How many answers are phrased with it. */
+  /** How many answers have the word in a phrasing. */
   count: number;
 }
 
@@ -19,7 +19,7 @@ export interface CorpusParts {
   imported?: AnswerIndex[];
   /** False for an entry that is hidden, or replaced by one in a later layer. */
   shows?(entry: Entry): boolean;
-  /** What members make of an answer, from -1 to 1. */
+  /** Returns the members' rating of an answer, from -1 to 1. */
   votes?(id: string): number;
 }
 
@@ -53,14 +53,14 @@ export class Corpus {
     return total(this.indexes, (index) => index.vocabulary.usage(term)[0]);
   }
 
-  /** Whether some answer is asked for with the term, and does not only use it in passing. */
+  /** Whether the term occurs in some answer's phrasings, and not only in passing in a body. */
   isAskedWith(term: string): boolean {
     return this.indexes.some((index) => index.vocabulary.usage(term)[1] > 0);
   }
 
   /**
-   * How much a term tells: how rare it is among phrasings. It is measured on the curated answers alone, so that an
-   * import does not change how they rank.
+   * Returns how informative a term is, which is how rare it is among phrasings. Rarity is measured on the curated
+   * answers alone, so that an import does not change how they rank.
    */
   weight(term: string): number {
     const known = this.#weights.get(term);
@@ -72,14 +72,14 @@ export class Corpus {
     return weight;
   }
 
-  /** Nothing, while the entry waits to be embedded. */
+  /** Returns the entry's vectors, or undefined while the entry waits to be embedded. */
   vectorsOf(entry: Entry): AnswerVectors | undefined {
     const { id } = entry.answer;
     return this.indexes.find((index) => index.get(id) === entry)?.vectors.get(id);
   }
 
   spellingsNear(word: string, distance: number): Spelling[] {
-    // People seldom slip on the first letter, and many real words differ only there.
+    // The first letter must match, because people seldom mistype it, and many real words differ only there.
     const first = word.charAt(0);
     return this.indexes.flatMap((index) => {
       const rests = index.vocabulary.spellings.atPrefix(first).fuzzyGet(word.slice(1), distance);

@@ -1,12 +1,12 @@
 import type { Vector } from "../meaning/vector.ts";
 import { DIMENSIONS, greatestSimilarity, SIGNATURE_LENGTH, signatureDistance, signatureOf } from "../meaning/vector.ts";
 
-/** What one answer means. It has a trained vector, vectors of its own text, or both when it was changed after training. */
+/** One answer's vectors: a trained vector, vectors of its own text, or both if it was changed after training. */
 export interface AnswerVectors {
   trained?: Vector;
-  /** Of its title and body together. */
+  /** The vector of the answer's title and body together. */
   text?: Vector;
-  /** Of its title, and of each of its other phrasings. */
+  /** The vectors of the answer's title and of each of its other phrasings. */
   phrasings: Vector[];
 }
 
@@ -21,7 +21,7 @@ function allOf({ trained, text, phrasings }: AnswerVectors): Vector[] {
 export class VectorIndex {
   readonly #slots = new Map<string, number>();
   readonly #answers: { id: string; vectors: AnswerVectors }[] = [];
-  /** Each slot's signature. Every question reads them all, which is quick only if they lie side by side. */
+  /** Each slot's signature. They share one array, because every question reads them all and that must be quick. */
   #signatures = new Int32Array(0);
 
   get(id: string): AnswerVectors | undefined {
@@ -40,7 +40,7 @@ export class VectorIndex {
     this.#signatures.set(signatureOf(allOf(vectors)), slot * SIGNATURE_LENGTH);
   }
 
-  /** The last answer moves into the slot, so that there are no gaps. */
+  /** Deletes an answer's vectors. The last answer moves into the freed slot, so that there are no gaps. */
   delete(id: string): void {
     const slot = this.#slots.get(id);
     if (slot === undefined) return;

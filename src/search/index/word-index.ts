@@ -34,7 +34,7 @@ const OPTIONS: Options<Entry> = {
   autoVacuum: false,
 };
 
-/** Saving or loading a MiniSearch index holds the event loop throughout, so a large layer is split into parts of this size. */
+/** Saving or loading a MiniSearch index blocks the event loop, so a large layer is split into shards of this size. */
 const SHARD_SIZE = 10_000;
 
 /**
@@ -72,7 +72,8 @@ export class WordIndex {
       boostTerm: () => boost,
       fields: inBodies ? OPTIONS.fields : ["core", "head"],
     }));
-    // MiniSearch multiplies a score by the number of terms matched, which would let many weak terms beat a telling one.
+    // MiniSearch multiplies a score by the number of terms matched. That is undone here, because it would let many weak
+    // terms beat one informative term.
     return this.#shards
       .flatMap((shard) => shard.search({ queries }))
       .map(({ id, score, queryTerms }) => ({ id: String(id), score: score / queryTerms.length }));

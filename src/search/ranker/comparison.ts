@@ -7,39 +7,45 @@ import type { Features } from "./features.ts";
 
 /** An error text of this many characters is specific enough to count in full. */
 const SPECIFIC_ERROR_LENGTH = 80;
-/** A question of this weight is halfway to being wordy. */
+/** A question whose terms have this total weight gets 0.5 for the `wordy` feature. */
 const WORDY_WEIGHT = 4 * TELLING_WEIGHT;
-/** A phrasing that a question holds whole proves little unless it has about one telling word. */
+/** A phrasing that a question contains in full is weak evidence unless it weighs about one informative word. */
 const CONTAINED_WEIGHT = TELLING_WEIGHT;
-/** Leaves little of any likeness that is not nearly whole. */
+/** Likeness is raised to this power for the `alike` feature, so that only a nearly complete match counts. */
 const ALIKE_POWER = 8;
 /** How many of the closest phrasings are averaged. */
 const SEVERAL = 3;
 
-/** The more answers are imported, the likelier one fits by chance. This many get half of the penalty for that. */
+/**
+ * Imports are penalized, because the more there are, the likelier one fits by chance. This many get half the penalty.
+ */
 const LARGE_IMPORT = 300;
 
-/** From 0 towards 1, and a half at `half`. */
+/** Maps a value to the range from 0 towards 1. The result is 0.5 when the value equals `half`. */
 function saturated(value: number, half: number): number {
   return value / (value + half);
 }
 
 /**
- * From the share of the question that a phrasing has, and the share of the phrasing that the question has. Askers add
- * words more often than they leave any out, so the first counts to the power of 1/2, and the second to that of 3/4.
+ * Scores how alike a question and a phrasing are, from the share of the question that the phrasing has and the share of
+ * the phrasing that the question has. Askers add words more often than they leave any out, so the first share is raised
+ * to the power of 1/2, and the second to 3/4.
  */
 function likeness(ofQuestion: number, ofPhrasing: number): number {
   return Math.sqrt(ofQuestion * ofPhrasing * Math.sqrt(ofPhrasing));
 }
 
-/** Keeps the several greatest values, in order. */
+/** Inserts a value into `best`, which keeps the `SEVERAL` greatest values in descending order. */
 function keepBest(best: number[], value: number): void {
   if (value <= (best[SEVERAL - 1] ?? 0)) return;
   best.splice(best.findLastIndex((other) => other >= value) + 1, 0, value);
   if (best.length > SEVERAL) best.pop();
 }
 
-/** Less for a later symbol, and for a namesake from another namespace: `merge` is not core.async's. */
+/**
+ * Scores how much an entry is about a symbol. The score is lower for a symbol that is listed later, and for a namesake
+ * from another namespace: a plain `merge` does not mean core.async's.
+ */
 function aboutness({ introduces, symbols }: Entry, subject: string): number {
   if (introduces.includes(subject)) return 1;
   const at = symbols.findIndex((terms) => terms.includes(subject));
@@ -48,14 +54,14 @@ function aboutness({ introduces, symbols }: Entry, subject: string): number {
 
 /** How one term of an answer relates to the question's concepts. */
 interface TermUse {
-  /** With a space on either side, as it stands in an entry's body. */
+  /** The term with a space on either side, as it appears in an entry's body. */
   spaced: string;
-  /** The concepts that it stands for, and how well. */
+  /** The concepts that the term stands for, and how strongly. */
   concepts: [at: number, strength: number][];
   strongest: number;
 }
 
-/** How well each concept of the question is present somewhere. */
+/** For each concept of the question, how strongly it is present in some part of an answer. */
 type Strengths = number[];
 
 function raise(strengths: Strengths, use: TermUse | undefined): void {
@@ -63,11 +69,11 @@ function raise(strengths: Strengths, use: TermUse | undefined): void {
   for (const [at, strength] of use.concepts) strengths[at] = Math.max(strengths[at] ?? 0, strength);
 }
 
-/** A word of the question that none of an answer's phrasings has, and how much it tells. */
+/** A word of the question that none of an answer's phrasings has, and how informative the word is. */
 export interface Unmet {
   word: string;
   weight: number;
-  /** That as a share of all the words that were asked. */
+  /** The word's weight as a share of the weight of all the words that were asked. */
   share: number;
 }
 
@@ -94,7 +100,10 @@ export class Comparison {
     }
   }
 
-  /** Those of meaning, and those that depend on the other candidates, are 0 until the ranker fills them in. */
+  /**
+   * Measures an entry. Features of meaning, and those that depend on other candidates, are 0 until the ranker sets
+   * them.
+   */
   features(entry: Entry): Features {
     const query = this.#query;
     const { languages, tools } = query.outside;
@@ -143,7 +152,7 @@ export class Comparison {
     };
   }
 
-  /** A word that is met only by a less exact term counts in part. */
+  /** The question's words that the entry's phrasings lack. A word matched only by a less exact term counts in part. */
   unmet(entry: Entry): Unmet[] {
     const met = this.#strengths(entry.head);
     const { concepts, weight: whole } = this.#query;
@@ -175,7 +184,7 @@ export class Comparison {
     return share;
   }
 
-  /** The share of the terms, by how much they tell, that the question mentions. */
+  /** Returns the share of the terms that the question mentions, with each term weighted by how informative it is. */
   #asked(terms: string[], emphasis?: number[]): number {
     let [asked, total] = [0, 0];
     for (let at = 0; at < terms.length; at++) {
@@ -187,7 +196,7 @@ export class Comparison {
     return total > 0 ? asked / total : 0;
   }
 
-  /** The question against each phrasing in turn. */
+  /** Compares the question with each of the entry's phrasings in turn. */
   #phrasings(entry: Entry): Pick<Features, "closest" | "phrasings" | "contained"> {
     let contained = 0;
     const best: number[] = [];
@@ -206,13 +215,13 @@ export class Comparison {
     };
   }
 
-  /** Small words tell "key by value" from "value by key", and "why" from "how". */
+  /** Compares the small words, which distinguish "key by value" from "value by key", and "why" from "how". */
   #wording(entry: Entry): number {
     const { turns } = this.#query;
     return turns.filter((turn) => entry.wording.includes(turn)).length / (turns.length + 1);
   }
 
-  /** Towards 1 as the answer's phrasings convert the other way round than the question does. */
+  /** Approaches 1 as more of the answer's phrasings convert in the opposite direction to the question. */
   #reversal(entry: Entry): number {
     const meet = (asked: string[], phrased: string[]): boolean => asked.some((term) => phrased.includes(term));
     let [same, opposite] = [0, 0];

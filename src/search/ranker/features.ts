@@ -1,4 +1,7 @@
-/** Why an answer may be the one that a question wants. Each is measured from 0 to 1, but votes and meanings from -1. */
+/**
+ * The evidence that an answer fits a question. In the descriptions, "it" is usually the question. Each feature ranges
+ * from 0 to 1, except that votes and the features of meaning range from -1 to 1.
+ */
 export const FEATURES = {
   baseline: "the bar that every answer must clear",
   meaning: "it means what the answer was trained to settle",

@@ -15,8 +15,8 @@ export class MeaningComparison {
   }
 
   /**
-   * A trained vector and the vectors of a text are on different scales, so each kind has its own features. An answer that
-   * has both gets a reading for each, and the ranker takes the better.
+   * Returns the features of meaning. A trained vector and the vectors of a text are on different scales, so each kind
+   * has its own features. An answer that has both kinds gets a set for each, and the ranker takes the better set.
    */
   readings({ trained, text, phrasings }: AnswerVectors): Partial<Features>[] {
     const readings: Partial<Features>[] = [];

@@ -14,9 +14,9 @@ export interface Match {
   confidence: number;
   score: number;
   features: Features;
-  /** The weights that its score was made with. */
+  /** The weights that the score was computed with. */
   weights: Features;
-  /** The words asked that its phrasings lack. */
+  /** The words of the question that the answer's phrasings lack. */
   unmet: Unmet[];
   /** Whether it is a built-in answer, or a community's edit of one. */
   builtIn: boolean;
@@ -57,7 +57,8 @@ export class LinearRanker implements Ranker {
       const { answer, builtIn } = entry;
       return { answer, builtIn, features, weights, unmet: byWords.unmet(entry), score: 0, confidence: 0 };
     });
-    // A lead over the other answers says more than a high score does, and these two let the fit tell them apart.
+    // A lead over the other answers says more than a high score does. These two features give each candidate the best
+    // values among all the candidates, so that the fitted weights can tell a lead from a high score.
     const best = (name: Feature): number => Math.max(0, ...matches.map(({ features }) => features[name]));
     const rivals = { bestMeaning: best("meaning"), bestMentioned: best("mentioned") };
     for (const match of matches) match.score = pointsOf(Object.assign(match.features, rivals), match.weights);

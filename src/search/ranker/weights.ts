@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { TRAINED_FILES } from "../meaning/trained.ts";
 import type { Features } from "./features.ts";
 
-/** These follow from what the product promises, and no question set could teach them. */
+/** These weights are fixed, because they follow from what the product promises and no question set could teach them. */
 export const SET_BY_RULE = {
   // A bare symbol and a pasted error get their own answer.
   subject: 14,
   onlyError: 8,
-  // A phrasing that is met word for word beats any likeness, and one that a moderator taught beats even that.
+  // A phrasing that matches word for word beats any similarity, and a phrasing that a moderator taught beats even that.
   exact: 25,
   taught: 60,
   // A question that is set in another language gets no confident answer, however well its words fit.
@@ -17,7 +17,7 @@ export const SET_BY_RULE = {
   // Between equals, the community's answer comes before the built-in one, and that before an import.
   own: 1,
   imported: -2,
-  // At most a nudge.
+  // Votes only nudge the order.
   votes: 0.5,
 } as const;
 
