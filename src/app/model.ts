@@ -14,7 +14,7 @@ export class NoModel extends UserError {
     cause: string,
     cure = "The next start tries again. Offline, set CLJBOT_MODEL to a folder with the model, or to off.",
   ) {
-    super(`Searching by words only, without the model: ${cause.split("\n")[0]?.replace(/\.$/, "")}. ${cure}`.trim());
+    super(`Searching by words only, without the model: ${cause.replace(/\.$/, "")}. ${cure}`.trim());
   }
 }
 
@@ -25,7 +25,8 @@ export async function loadEncoder({ model }: Settings, onDownload?: OnProgress):
     throw new NoModel(messageOf(error));
   });
   return startEncoder(base).catch((error: unknown) => {
-    throw new NoModel(`onnxruntime-node does not run on ${process.platform} ${process.arch} (${messageOf(error)})`, "");
+    const cause = `the encoder did not start on ${process.platform} ${process.arch} (${messageOf(error).split("\n")[0]})`;
+    throw new NoModel(cause, "Install cljbot again, or set CLJBOT_MODEL to off.");
   });
 }
 

@@ -5,13 +5,9 @@ const MAX_SUGGESTIONS = 3;
 
 /** `mod` is also a Clojure function, and these words follow it in a question. */
 const ASKS_ABOUT_MOD =
-  /^(?:vs|versus|and|or|of|in|on|with|for|by|to|a|an|the|is|does|function|fn|operator|operation|negative|returns?|gives?|throws?)$/;
+  /^(?:vs|versus|and|or|of|in|on|with|for|by|to|a|an|the|is|does|rem|quot|modulo|function|fn|operator|operation|negative|returns?|gives?|throws?)$/;
 /** A command that takes an id is this many words long. A longer text whose second word is near no command is a question. */
 const COMMAND_WORDS = 3;
-
-function sortedLetters(text: string): string {
-  return [...text].sort().join("");
-}
 
 /** The moderator commands that a line may have been meant as. None, when it reads as a question. */
 export function mistypedModCommands<C extends CommandDefinition>(line: string, commands: readonly C[]): C[] {
@@ -23,7 +19,7 @@ export function mistypedModCommands<C extends CommandDefinition>(line: string, c
 
   if (first !== MOD) {
     // The slip is in `mod` itself: "mdo review", "mods review", "mod-review".
-    const isNearMod = sortedLetters(first) === sortedLetters(MOD) || /^(mo|md|od|mm?oo?dd?s?|moderators?)$/.test(first);
+    const isNearMod = /^(mo|mdo|omd|mm?oo?dd?s?|moderators?)$/.test(first);
     return commandsFor([isNearMod ? verb : (/^mod\W?(\w+)$/.exec(first)?.[1] ?? "")]);
   }
   if (!/^\p{L}[\p{L}\d-]*$/u.test(verb) || ASKS_ABOUT_MOD.test(verb)) return [];

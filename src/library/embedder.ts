@@ -135,7 +135,8 @@ export class Embedder {
   #attach(layer: Layer, id: string, file: VectorFile): boolean {
     const found = this.#textsToEmbed(layer, id).map((text) => file.get(this.#keyOf(text)));
     if (!found.every((vector) => vector !== undefined) || !layer.unembedded.delete(id)) return false;
-    const [text, ...phrasings] = found;
+    // Each is copied, because a view would keep the whole file in memory.
+    const [text, ...phrasings] = found.map((vector) => vector.slice());
     layer.index.vectors.set(id, { trained: this.#trainedFor(layer, id)?.vector, text, phrasings });
     return true;
   }

@@ -98,7 +98,7 @@ describeModel(() => {
     mkdirSync(join(root, "node_modules"));
     for (const name of readdirSync(join(PACKAGE_ROOT, "node_modules")).filter((it) => it !== "onnxruntime-node"))
       symlinkSync(join(PACKAGE_ROOT, "node_modules", name), join(root, "node_modules", name));
-    await answersByWords({ root, env: { CLJBOT_MODEL: MODEL } }, /onnxruntime-node does not run/);
+    await answersByWords({ root, env: { CLJBOT_MODEL: MODEL } }, /did not start.*onnxruntime-node/);
   });
 
   test("an imported answer is found by its meaning, and its vectors are kept", async () => {

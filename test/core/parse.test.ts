@@ -17,6 +17,8 @@ test.each([
   ["mod vs rem", "ask", { question: "mod vs rem" }],
   ["mod and rem", "ask", { question: "mod and rem" }],
   ["mod of a negative number", "ask", { question: "mod of a negative number" }],
+  ["mod rem difference", "ask", { question: "mod rem difference" }],
+  ["dom hide an element", "ask", { question: "dom hide an element" }],
   ["mod 10", "ask", { question: "mod 10" }],
   ["map list", "ask", { question: "map list" }],
   ["--to <@U1> sum —private", "ask", { question: "sum", to: "U1", private: true }],

@@ -72,7 +72,8 @@ test.each([
   [["forget", "--user", "discord:7"]],
   [["sources", "remove", "faq", "--community", HOME]],
 ])("%j leaves no copy of the answers in the cache", async (args) => {
-  const { location, cache } = await saved(HOME);
+  const { location, cache, path } = await saved(HOME);
+  if (args[0] === "forget") writeFileSync(`${path}.1a2b.partial`, "What a stopped process left.");
   expect((await cljbot(args, { env: { CLJBOT_DATABASE: location, CLJBOT_CACHE: cache } })).code).toBe(0);
   expect(readdirSync(cache, { recursive: true }).filter((name) => name.includes("."))).toEqual([]);
 });

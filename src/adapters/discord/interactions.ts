@@ -14,6 +14,7 @@ import { questionBefore } from "./messages.ts";
 import { interactionOrigin } from "./origin.ts";
 import { commandName } from "./registration.ts";
 import { renderChoices } from "./render.ts";
+import type { Work } from "./respond.ts";
 import { respond, respondOnMessage } from "./respond.ts";
 
 /**
@@ -47,8 +48,10 @@ function isPrivate(message: Message | null): boolean {
 
 export async function onInteraction(bot: Bot, interaction: Interaction): Promise<void> {
   const origin = interactionOrigin(interaction);
-  const once = async <T>(work: () => Promise<T>): Promise<T | undefined> =>
-    (await bot.duplicates.isNew(`discord:${interaction.id}`, CLAIM_PATIENCE_MS)) ? work() : undefined;
+  const once = <T>(work: () => Promise<T>): Work<T> => {
+    const claim = bot.duplicates.isNew(`discord:${interaction.id}`, CLAIM_PATIENCE_MS);
+    return { claim, result: claim.then((isNew) => (isNew ? work() : undefined)) };
+  };
 
   if (interaction.isAutocomplete()) {
     const { name, value } = interaction.options.getFocused(true);
@@ -78,9 +81,9 @@ export async function onInteraction(bot: Bot, interaction: Interaction): Promise
     const work = once(() => bot.press(interaction.customId, press, origin));
     if (interaction.isFromMessage()) await respondOnMessage(interaction, work);
     else
-      await respond(
-        interaction,
-        work.then((effect) => (effect?.kind === "remove" ? undefined : effect?.reply)),
-      );
+      await respond(interaction, {
+        ...work,
+        result: work.result.then((effect) => (effect?.kind === "remove" ? undefined : effect?.reply)),
+      });
   }
 }

@@ -24,14 +24,22 @@ const BURST_PATIENCE_MS = 50;
 
 let unanswered = 0;
 
+/** The handling of one interaction. Its result is nothing if the claim shows that it is a duplicate. */
+export interface Work<T> {
+  claim: Promise<unknown>;
+  result: Promise<T | undefined>;
+}
+
 type OnMessage = MessageComponentInteraction | ModalMessageModalSubmitInteraction;
 
 /** The work's result, with `defer` called first if it takes too long. */
-async function inTime<T>(work: Promise<T>, defer: () => Promise<unknown>): Promise<T> {
-  const patienceMs = ++unanswered > MAX_UNDEFERRED ? BURST_PATIENCE_MS : PATIENCE_MS;
-  const done = work.finally(() => unanswered--).then(() => true);
-  if (!(await within(patienceMs, done, false))) await defer();
-  return work;
+async function inTime<T>({ claim, result }: Work<T>, defer: () => Promise<unknown>): Promise<T | undefined> {
+  const isBurst = ++unanswered > MAX_UNDEFERRED;
+  const done = result.finally(() => unanswered--).then(() => true);
+  // Deferring before the claim is settled could take the interaction from the replica that has won it.
+  const soon = isBurst ? Promise.race([done, claim.then(() => within(BURST_PATIENCE_MS, done, false))]) : done;
+  if (!(await within(PATIENCE_MS, soon, false))) await defer();
+  return result;
 }
 
 function message(reply: Reply, { guildId }: { guildId: string | null }): InteractionReplyOptions {
@@ -60,7 +68,7 @@ export async function removing(removal: Promise<unknown>): Promise<void> {
 /** Responds with a new message. `work` resolves to undefined for a duplicate interaction. */
 export async function respond(
   interaction: CommandInteraction | ModalSubmitInteraction,
-  work: Promise<Reply | undefined>,
+  work: Work<Reply>,
 ): Promise<void> {
   // Deferring fixes the reply's visibility before the reply is known, so it is private to avoid leaking anything.
   const reply = await inTime(work, () => interaction.deferReply({ flags: MessageFlags.Ephemeral }));
@@ -78,7 +86,7 @@ export async function respond(
 }
 
 /** Responds to something that was done on one of the bot's messages. */
-export async function respondOnMessage(interaction: OnMessage, work: Promise<Effect | undefined>): Promise<void> {
+export async function respondOnMessage(interaction: OnMessage, work: Work<Effect>): Promise<void> {
   const effect = await inTime(work, () => interaction.deferUpdate());
   if (!effect) return;
   if (effect.kind === "replace") {

@@ -1,5 +1,5 @@
 import { readdir, rm } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { digestOf } from "../digest.ts";
 
 export const IMPORTS_INDEX = "imports.index";
@@ -38,7 +38,8 @@ export class CacheFolder {
    * contain neither and are slow to make.
    */
   async eraseIndexes(): Promise<void> {
-    for (const name of await readdir(this.#path).catch(() => []))
-      await rm(join(this.#path, name, IMPORTS_INDEX), { force: true });
+    // An interrupted write leaves a temporary file, whose name starts the same.
+    for (const name of await readdir(this.#path, { recursive: true }).catch(() => []))
+      if (basename(name).startsWith(IMPORTS_INDEX)) await rm(join(this.#path, name), { force: true });
   }
 }
