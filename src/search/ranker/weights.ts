@@ -4,9 +4,10 @@ import type { Features } from "./features.ts";
 
 /** These weights are fixed, because they follow from what the product promises and no question set could teach them. */
 export const SET_BY_RULE = {
-  // A bare symbol and a pasted error get their own answer.
+  // A bare symbol and a pasted error get their own answer. A story around the error may point elsewhere, so it gets half.
   subject: 14,
-  onlyError: 8,
+  pasted: 4,
+  onlyError: 4,
   // A phrasing that matches word for word beats any similarity, and a phrasing that a moderator taught beats even that.
   exact: 25,
   taught: 60,
