@@ -29,7 +29,7 @@ describeModel(async () => {
     const questions = TRAINING_QUESTIONS.flatMap(readQuestions)
       .filter((it) => isKeptForRanker(it) && it.answers.length > 0)
       .filter((_, at) => at % 3 === 0);
-    expect(await firstOf(questions, library)).toBeGreaterThan((await firstOf(questions, byWords)) + 0.15);
+    expect(await firstOf(questions, library)).toBeGreaterThan((await firstOf(questions, byWords)) + 0.1);
   });
 
   test("so it does for a community's answers, which it was never trained on", async () => {

@@ -11,7 +11,7 @@ import { fit } from "../regression.ts";
 import { samplesOf } from "./samples.ts";
 
 /** How much a question of each kind counts. Real ones are few, and they are what confidence must be true for. */
-const WEIGHTS = { real: 6, realOther: 1.5, written: 1, community: 1, tested: 0.5, outOfScope: 4 };
+const WEIGHTS = { real: 6, realOther: 1.5, written: 1, community: 1, tested: 0.5, outOfScope: 6 };
 
 /** These count against an answer. */
 const AGAINST: Feature[] = ["unanswered", "foreign", "otherError", "bestMeaning", "bestMentioned"];

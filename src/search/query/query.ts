@@ -160,13 +160,15 @@ function subjectOf(tokens: TextToken[]): string | undefined {
 }
 
 /**
- * Returns the adjacent word pairs. Pairs of stop words, such as "is there", match nearly every answer and are omitted.
+ * Returns the adjacent word pairs. Pairs of stop words, such as "is there", match nearly every answer, so they count only
+ * in a question that has no other words, such as "do while".
  */
 function turnsOf(tokens: TextToken[]): string[] {
   const wording = wordingOf(tokens.filter((it) => it.place !== "block" && !it.nested));
   const words = wording.trim().split(" ").slice(0, MAX_TURNS);
   const pairs = words.slice(1).map((word, at) => [words[at] ?? "", word]);
-  return pairs.filter((pair) => !pair.every((word) => STOP_WORDS.has(word))).map((pair) => ` ${pair.join(" ")} `);
+  const telling = pairs.filter((pair) => !pair.every((word) => STOP_WORDS.has(word)));
+  return (telling.length > 0 ? telling : pairs).map((pair) => ` ${pair.join(" ")} `);
 }
 
 /** A finished word may be meant as English or as a name. */

@@ -118,7 +118,8 @@ class java.lang.Long cannot be cast to class clojure.lang.IFn`;
       await bot.registry.embedder?.idle();
       const [after] = (await theirs.search(text)).matches;
       expect(after.answer).toMatchObject({ id: before.answer.id, source: MODERATORS });
-      expect(surenessOf({ text }, after)).toBeCloseTo(surenessOf({ text }, before), 1);
+      // Changed prose gets vectors of its own, which may match a little better than the trained one.
+      expect(surenessOf({ text }, after)).toBeLessThan(surenessOf({ text }, before) + 0.15);
       expect((await replyGate.decide({ id: "1", text }, theirs, BARS.eager)).match).toBeUndefined();
     }
   });
