@@ -38,8 +38,8 @@ export class Search {
   }
 
   async #rank(corpus: Corpus, question: string, unfinished: boolean): Promise<Match[]> {
-    const vector = unfinished ? undefined : this.encoder?.encode(question);
-    const query = { ...readQuery(corpus, question, { unfinished }), vector };
+    const vector = this.encoder?.isUp && !unfinished ? this.encoder.encode(question) : undefined;
+    const query = { ...readQuery(corpus, question, { unfinished, usesSynonyms: !vector }), vector };
     const candidates: Candidates = new Map();
     const collect = async (retriever: Retriever): Promise<void> => {
       for (const { entry, score } of await retriever.retrieve(query, corpus))

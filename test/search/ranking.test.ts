@@ -58,7 +58,7 @@ describeModes(async (model) => {
     expect(await best("remvoe nil valeus from a map")).toBe("remove-nil-values");
   });
 
-  test.skipIf(model === "off")("the words of other languages find the same answer", async () => {
+  test("the words of other languages find the same answer", async () => {
     for (const question of ["drop null values from a dict", "strip nil values from a hash table"])
       expect(await best(question)).toBe("remove-nil-values");
   });

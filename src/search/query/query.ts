@@ -10,6 +10,7 @@ import { STOP_WORDS, wordSet } from "../analysis/words.ts";
 import type { Corpus } from "../index/corpus.ts";
 import type { Vector } from "../meaning/vector.ts";
 import { completions, correction } from "./spelling.ts";
+import { synonymsOf } from "./synonyms.ts";
 
 /** One thing that a question mentions. */
 export interface Concept {
@@ -58,7 +59,7 @@ const MAX_TURNS = 60;
 const MAX_CORRECTIONS = 4;
 
 /** How well another term stands for the one that was typed. */
-const STRENGTH = { correction: 0.9, lessExact: 0.65 };
+const STRENGTH = { correction: 0.9, lessExact: 0.65, synonym: 0.65 };
 /** The question counts for more than the story around it. */
 const ROLE_EMPHASIS: Record<Sentence["role"], number> = { asks: 1, wants: 0.8, tells: 0.6 };
 /**
@@ -82,6 +83,7 @@ interface TypedToken {
 }
 
 type WeighedTerm = Concept & { term: string };
+type Synonyms = (term: string) => string[];
 
 function weighed(corpus: Corpus, term: string, emphasis: number, others: [string, number][] = []): WeighedTerm {
   const variants = new Map([[term, 1], ...others.filter(([other]) => other !== term && corpus.frequency(other) > 0)]);
@@ -91,14 +93,16 @@ function weighed(corpus: Corpus, term: string, emphasis: number, others: [string
   return { term, variants, weight: emphasis * weight };
 }
 
-function isKnown(corpus: Corpus, token: TextToken): boolean {
-  const known = (term: string): boolean => corpus.frequency(term) > 0;
+function isKnown(corpus: Corpus, token: TextToken, synonyms: Synonyms): boolean {
+  const known = (term: string): boolean => corpus.frequency(term) > 0 || synonyms(term).length > 0;
   return [...token.symbols, nameTerm(token.text)].some(known) || token.words.every(known);
 }
 
-function weighedTerms(corpus: Corpus, token: TextToken, emphasis: number): WeighedTerm[] {
+function weighedTerms(corpus: Corpus, token: TextToken, emphasis: number, synonyms: Synonyms): WeighedTerm[] {
   const [symbol, ...lessExact] = token.symbols.filter((term) => corpus.frequency(term) > 0);
-  const words = (share: number): WeighedTerm[] => token.words.map((word) => weighed(corpus, word, emphasis * share));
+  const alike = (word: string): [string, number][] => synonyms(word).map((term) => [term, STRENGTH.synonym]);
+  const words = (share: number): WeighedTerm[] =>
+    token.words.map((word) => weighed(corpus, word, emphasis * share, alike(word)));
   // A lone word is read as a symbol, unless the answers' phrasings use it only as an English word.
   const isWord = token.place === "prose" && /^\p{L}+$/u.test(token.text) && token.words.length === 1;
   if (symbol && (!isWord || corpus.isAskedWith(symbol))) {
@@ -120,10 +124,10 @@ function weighedTerms(corpus: Corpus, token: TextToken, emphasis: number): Weigh
   return words(SHARE.part).filter(({ term }) => corpus.frequency(term) > 0);
 }
 
-function corrected(corpus: Corpus, tokens: TextToken[]): [TextToken, number][] {
+function corrected(corpus: Corpus, tokens: TextToken[], synonyms: Synonyms): [TextToken, number][] {
   let corrections = 0;
   return tokens.map((token) => {
-    const mayMend = token.place !== "block" && !isKnown(corpus, token) && corrections++ < MAX_CORRECTIONS;
+    const mayMend = token.place !== "block" && !isKnown(corpus, token, synonyms) && corrections++ < MAX_CORRECTIONS;
     const word = mayMend ? correction(corpus, token.text) : undefined;
     const mended = word && (token.symbols.length > 0 ? tokenize(word)[0] : tokenOf(word));
     return mended ? [{ ...mended, place: token.place, nested: token.nested }, STRENGTH.correction] : [token, 1];
@@ -186,11 +190,14 @@ function brevityOf(question: string): number {
 
 interface QueryOptions {
   /** The question is still being typed, so its last word may be only the start of one. */
-  unfinished?: boolean;
+  unfinished: boolean;
+  /** Synonyms help search by words alone. Beside the encoder they add nothing. */
+  usesSynonyms: boolean;
 }
 
 /** Works out what a question is about. */
-export function readQuery(corpus: Corpus, question: string, { unfinished = false }: QueryOptions = {}): Query {
+export function readQuery(corpus: Corpus, question: string, { unfinished, usesSynonyms }: QueryOptions): Query {
+  const synonyms: Synonyms = usesSynonyms ? synonymsOf : () => [];
   const sentences = sentencesOf(withoutFraming(straightenQuotes(question)));
   const loudest = Math.max(...sentences.map(({ role }) => ROLE_EMPHASIS[role]));
   const said = sentences.flatMap(({ text, role }) =>
@@ -199,10 +206,10 @@ export function readQuery(corpus: Corpus, question: string, { unfinished = false
   const typed = said.map(({ token }) => token);
   const partial = unfinished && /\S$/.test(question) ? typed.at(-1) : undefined;
   const endings = partial ? completions(corpus, partial.text).flatMap((word) => endingTerms(corpus, word)) : [];
-  const read = corrected(corpus, endings.length > 0 ? typed.slice(0, -1) : typed);
+  const read = corrected(corpus, endings.length > 0 ? typed.slice(0, -1) : typed, synonyms);
   const tokens = read.map(([token]) => token);
   const terms = read.flatMap(([token, strength], at) =>
-    marked(weighedTerms(corpus, token, strength * (said[at]?.emphasis ?? 1)), said[at]),
+    marked(weighedTerms(corpus, token, strength * (said[at]?.emphasis ?? 1), synonyms), said[at]),
   );
   if (partial && endings[0]) {
     const own = termsOf(partial).find((term) => corpus.frequency(term) > 0) ?? endings[0];
