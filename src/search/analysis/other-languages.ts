@@ -62,7 +62,10 @@ export function outsideNamesOf(question: string, tokens: TextToken[]): OutsideNa
   // At the end of a question, any name can be read as a predicate's: "in emacs?"
   const named = tokens.map((token) => ({ ...token, text: token.text.replace(/\?$/, "") }));
   const prose = named.filter((token) => token.place === "prose");
+  // A title often opens with its language as a label: "Go: sort a slice".
+  const hasLabel = /^\w+: /.test(question);
   const isSetting = (at: number): boolean =>
+    (at === 0 && hasLabel) ||
     (/^(in|using|with)$/.test(prose[at - 1]?.text ?? "") && (prose[at + 1]?.words.length ?? 0) === 0) ||
     (at === 0 && /^(sql|bash|css|excel|javascript)$/.test(prose[0]?.text ?? "")) ||
     (at === prose.length - 1 && /^(r|css|excel)$/.test(prose[at]?.text ?? ""));
